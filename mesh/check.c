@@ -22,7 +22,7 @@ static bool repeats_a_node(const mesh *m, int element)
     return false;
 }
 
-static status check_element(context *ctx, const mesh *m, int element, place where)
+static status check_element(context *ctx, shape_cache *cache, const mesh *m, int element, place where)
 {
     if (repeats_a_node(m, element))
         return BAD_INPUT(ctx, where,
@@ -32,7 +32,7 @@ static status check_element(context *ctx, const mesh *m, int element, place wher
     const shape *s = shape_of(m->shapes[element]);
     double positions[SHAPE_NODE_LIMIT * 3], volumes[SHAPE_POINT_LIMIT];
     mesh_element_positions(m, element, positions);
-    mesh_point_volumes(m, element, volumes);
+    mesh_point_volumes(cache, m, element, volumes);
     const bounding_box box = box_around(positions, s->node_count, 0);
     const double size = box_diagonal(&box), least = FLAT_VOLUME * size * size * size;
     int positive = 0, negative = 0;
@@ -52,25 +52,24 @@ static status check_element(context *ctx, const mesh *m, int element, place wher
                      "again.");
 }
 
-static bool folds_at_a_corner(const mesh *m, int element)
+static bool folds_at_a_corner(shape_cache *cache, const mesh *m, int element)
 {
     const shape_kind kind = m->shapes[element];
-    double positions[SHAPE_NODE_LIMIT * 3], gradients[SHAPE_NODE_LIMIT][3], at[3];
+    double positions[SHAPE_NODE_LIMIT * 3];
     mesh_element_positions(m, element, positions);
-    const double inside = shape_gradients(kind, positions, shape_of(kind)->points[0], gradients);
-    for (int corner = 0; corner < shape_of(kind)->corner_count; corner++) {
-        shape_corner(kind, corner, at);
-        if (shape_gradients(kind, positions, at, gradients) < -1e-3 * inside) return true;
-    }
+    const double inside = shape_point_gradients(cache, kind, positions, 0, NULL);
+    for (int corner = 0; corner < shape_of(kind)->corner_count; corner++)
+        if (shape_corner_determinant(cache, kind, positions, corner) < -1e-3 * inside) return true;
     return false;
 }
 
 status mesh_check_elements(context *ctx, const mesh *m, place where)
 {
+    shape_cache cache = {0};
     int folded = 0, example = 0;
     for (int element = 0; element < m->element_count; element++) {
-        TRY(check_element(ctx, m, element, where));
-        if (m->file && folds_at_a_corner(m, element) && !folded++) example = element;
+        TRY(check_element(ctx, &cache, m, element, where));
+        if (m->file && folds_at_a_corner(&cache, m, element) && !folded++) example = element;
     }
     if (folded)
         context_warn(ctx, where,

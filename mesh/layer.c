@@ -53,10 +53,10 @@ static void add_tetrahedron(cut_element *e, const sample *a, const sample *b, co
     vector_cross(edges[0], edges[1], normal);
     const double size = fabs(vector_dot(normal, edges[2]));
     for (int q = 0; size > 0 && q < rule->point_count; q++) {
-        double at[3], gradients[SHAPE_NODE_LIMIT][3], values[SHAPE_POINT_LIMIT] = {0};
+        double at[3], values[SHAPE_POINT_LIMIT] = {0};
         for (int i = 0; i < 3; i++)
             at[i] = a->at[i] + vector_dot(rule->points[q], (double[]){edges[0][i], edges[1][i], edges[2][i]});
-        const double volume = rule->weights[q] * size * shape_gradients(e->kind, e->positions, at, gradients);
+        const double volume = rule->weights[q] * size * shape_gradients(e->kind, e->positions, at, NULL);
         shape_point_functions(e->kind, at, values);
         for (int p = 0; p < SHAPE_POINT_LIMIT; p++) e->weights[p] += volume * values[p];
     }
@@ -130,7 +130,8 @@ static bool sample_depths(cut_element *e, const flat_surface *surface, double th
 }
 
 /* Returns whether any of the element lies in the layer. */
-static bool weigh(const mesh *m, int element, const flat_surface *surface, double thickness, double *weights)
+static bool weigh(shape_cache *cache, const mesh *m, int element, const flat_surface *surface,
+                  double thickness, double *weights)
 {
     double positions[SHAPE_NODE_LIMIT * 3];
     mesh_element_positions(m, element, positions);
@@ -140,7 +141,7 @@ static bool weigh(const mesh *m, int element, const flat_surface *surface, doubl
     cut_element e = {.kind = m->shapes[element]};
     memcpy(e.positions, positions, sizeof positions);
     memset(weights, 0, sizeof e.weights);
-    const double volume = mesh_point_volumes(m, element, weights);
+    const double volume = mesh_point_volumes(cache, m, element, weights);
     if (sample_depths(&e, surface, thickness)) return true;
     for (int k = 0; k < DIVISIONS * DIVISIONS * DIVISIONS; k++)
         add_cell(&e, (int[]){k % DIVISIONS, k / DIVISIONS % DIVISIONS, k / (DIVISIONS * DIVISIONS)});
@@ -155,10 +156,11 @@ region mesh_layer(context *ctx, const mesh *m, const mesh_set *within, const mes
 {
     flat_surface surface = surface_create(ctx, m, interface);
     region layer = {0};
+    shape_cache cache = {0};
     for (int i = 0; i < within->count; i++) {
         layer.weights =
             memory_reserve(ctx, layer.weights, (size_t)layer.count + 1, SHAPE_POINT_LIMIT * sizeof(double));
-        if (weigh(m, within->members[i], &surface, thickness,
+        if (weigh(&cache, m, within->members[i], &surface, thickness,
                   layer.weights + (size_t)layer.count * SHAPE_POINT_LIMIT))
             PUSH(ctx, layer.elements, layer.count, within->members[i]);
     }

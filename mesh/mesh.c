@@ -45,13 +45,13 @@ void mesh_element_positions(const mesh *m, int element, double positions[SHAPE_N
         memcpy(positions, m->positions + 3 * (size_t)m->nodes[at], 3 * sizeof(double));
 }
 
-double mesh_point_volumes(const mesh *m, int element, double volumes[SHAPE_POINT_LIMIT])
+double mesh_point_volumes(shape_cache *cache, const mesh *m, int element, double volumes[SHAPE_POINT_LIMIT])
 {
     const shape *s = shape_of(m->shapes[element]);
-    double positions[SHAPE_NODE_LIMIT * 3], gradients[SHAPE_NODE_LIMIT][3], sum = 0;
+    double positions[SHAPE_NODE_LIMIT * 3], sum = 0;
     mesh_element_positions(m, element, positions);
     for (int p = 0; p < s->point_count; p++) {
-        volumes[p] = s->weights[p] * shape_gradients(m->shapes[element], positions, s->points[p], gradients);
+        volumes[p] = s->weights[p] * shape_point_gradients(cache, m->shapes[element], positions, p, NULL);
         sum += volumes[p];
     }
     return sum;

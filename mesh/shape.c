@@ -1,6 +1,5 @@
 #include "mesh/shape.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "mesh/vector.h"
@@ -131,26 +130,56 @@ void shape_functions(shape_kind kind, const double at[3], double values[SHAPE_NO
     }
 }
 
-double shape_gradients(shape_kind kind, const double *positions, const double at[3],
-                       double gradients[SHAPE_NODE_LIMIT][3])
+static double map_to_space(int count, double derivatives[SHAPE_NODE_LIMIT][3], const double *positions,
+                           double gradients[SHAPE_NODE_LIMIT][3])
 {
-    const int count = shapes[kind].node_count;
-    double values[SHAPE_NODE_LIMIT], derivatives[SHAPE_NODE_LIMIT][3] = {{0}}, tangents[3][3] = {{0}},
-                                     duals[3][3];
-    shape_functions(kind, at, values, derivatives);
+    double tangents[3][3] = {{0}}, duals[3][3];
     for (int a = 0; a < count; a++)
         for (int j = 0; j < 3; j++)
             for (int i = 0; i < 3; i++)
                 tangents[j][i] += derivatives[a][j] * (positions[3 * a + i] - positions[i]);
     for (int j = 0; j < 3; j++) vector_cross(tangents[(j + 1) % 3], tangents[(j + 2) % 3], duals[j]);
-    const double determinant =
-        tangents[0][0] * duals[0][0] + tangents[0][1] * duals[0][1] + tangents[0][2] * duals[0][2];
+    const double determinant = vector_dot(tangents[0], duals[0]);
     const double inverse = determinant != 0 ? 1 / determinant : 0;
-    for (int a = 0; a < count; a++)
+    for (int a = 0; gradients && a < count; a++)
         for (int i = 0; i < 3; i++)
             gradients[a][i] = inverse * (derivatives[a][0] * duals[0][i] + derivatives[a][1] * duals[1][i] +
                                          derivatives[a][2] * duals[2][i]);
     return determinant;
+}
+
+double shape_gradients(shape_kind kind, const double *positions, const double at[3],
+                       double gradients[SHAPE_NODE_LIMIT][3])
+{
+    double values[SHAPE_NODE_LIMIT], derivatives[SHAPE_NODE_LIMIT][3] = {{0}};
+    shape_functions(kind, at, values, derivatives);
+    return map_to_space(shapes[kind].node_count, derivatives, positions, gradients);
+}
+
+static void fill_cache(shape_cache *cache, shape_kind kind)
+{
+    const shape *s = &shapes[kind];
+    double values[SHAPE_NODE_LIMIT], at[3];
+    for (int p = 0; p < s->point_count; p++)
+        shape_functions(kind, s->points[p], values, cache->at_points[kind][p]);
+    for (int corner = 0; corner < s->corner_count; corner++) {
+        shape_corner(kind, corner, at);
+        shape_functions(kind, at, values, cache->at_corners[kind][corner]);
+    }
+    cache->known[kind] = true;
+}
+
+double shape_point_gradients(shape_cache *cache, shape_kind kind, const double *positions, int point,
+                             double gradients[SHAPE_NODE_LIMIT][3])
+{
+    if (!cache->known[kind]) fill_cache(cache, kind);
+    return map_to_space(shapes[kind].node_count, cache->at_points[kind][point], positions, gradients);
+}
+
+double shape_corner_determinant(shape_cache *cache, shape_kind kind, const double *positions, int corner)
+{
+    if (!cache->known[kind]) fill_cache(cache, kind);
+    return map_to_space(shapes[kind].node_count, cache->at_corners[kind][corner], positions, NULL);
 }
 
 void shape_position(shape_kind kind, const double *positions, const double at[3], double position[3])

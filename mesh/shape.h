@@ -3,6 +3,8 @@
 #ifndef SOLDERLIFE_MESH_SHAPE_H
 #define SOLDERLIFE_MESH_SHAPE_H
 
+#include <stdbool.h>
+
 typedef enum {
     SHAPE_HEX8,
     SHAPE_HEX20,
@@ -44,9 +46,24 @@ void shape_functions(shape_kind kind, const double at[3], double values[SHAPE_NO
                      double derivatives[SHAPE_NODE_LIMIT][3]);
 
 /* The shape functions' gradients in space, for an element with these node positions (3 numbers each).
-   Returns the Jacobian's determinant; the gradients mean nothing unless it is positive. */
+   Returns the Jacobian's determinant; the gradients mean nothing unless it is positive, and may be NULL. */
 double shape_gradients(shape_kind kind, const double *positions, const double at[3],
                        double gradients[SHAPE_NODE_LIMIT][3]);
+
+/* The shape functions' derivatives at each shape's integration points and corners, worked out when first
+   needed. Declare one, all zeros, outside a loop over elements. */
+typedef struct {
+    bool known[SHAPE_COUNT];
+    double at_points[SHAPE_COUNT][SHAPE_POINT_LIMIT][SHAPE_NODE_LIMIT][3];
+    double at_corners[SHAPE_COUNT][8][SHAPE_NODE_LIMIT][3];
+} shape_cache;
+
+/* shape_gradients at one of the shape's own integration points. */
+double shape_point_gradients(shape_cache *cache, shape_kind kind, const double *positions, int point,
+                             double gradients[SHAPE_NODE_LIMIT][3]);
+
+/* The Jacobian's determinant at a corner node. */
+double shape_corner_determinant(shape_cache *cache, shape_kind kind, const double *positions, int corner);
 
 /* For each integration point, the polynomial that is 1 there and 0 at the others. */
 void shape_point_functions(shape_kind kind, const double at[3], double values[SHAPE_POINT_LIMIT]);

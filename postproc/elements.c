@@ -6,13 +6,14 @@
 
 element_values element_values_compute(context *ctx, const assembly *model, const cycling_result *result)
 {
+    shape_cache cache = {0};
     const mesh *m = &model->mesh;
     const element_values values = {NEW(ctx, double, m->element_count), NEW(ctx, double, m->element_count),
                                    NEW(ctx, bool, m->element_count)};
     bool *solder_parts = NEW(ctx, bool, model->part_count);
     for (int e = 0; e < m->element_count; e++) {
         double volumes[SHAPE_POINT_LIMIT], work = 0;
-        values.volumes[e] = mesh_point_volumes(m, e, volumes);
+        values.volumes[e] = mesh_point_volumes(&cache, m, e, volumes);
         for (int p = 0; result->point_energy && p < shape_of(m->shapes[e])->point_count; p++)
             work += volumes[p] * result->point_energy[(size_t)e * SHAPE_POINT_LIMIT + p];
         values.energies[e] = work / values.volumes[e];

@@ -104,6 +104,7 @@ static load cut_load(context *ctx, const mesh_set *set, int axis, table value, r
 /* A share's region always has its weights. */
 static region cut_region(context *ctx, const mesh *whole, const region *r, renumbering local)
 {
+    shape_cache cache = {0};
     region cut = {.listed = r->listed};
     for (int i = 0; i < r->count; i++) {
         if (local.elements[r->elements[i]] < 0) continue;
@@ -112,7 +113,7 @@ static region cut_region(context *ctx, const mesh *whole, const region *r, renum
         double *weights = cut.weights + (size_t)cut.count * SHAPE_POINT_LIMIT;
         for (int p = 0; p < SHAPE_POINT_LIMIT; p++)
             weights[p] = r->weights ? r->weights[(size_t)i * SHAPE_POINT_LIMIT + p] : 0;
-        if (!r->weights) mesh_point_volumes(whole, r->elements[i], weights);
+        if (!r->weights) mesh_point_volumes(&cache, whole, r->elements[i], weights);
         PUSH(ctx, cut.elements, cut.count, local.elements[r->elements[i]]);
     }
     return cut;

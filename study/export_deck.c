@@ -50,6 +50,7 @@ static void write_set(FILE *out, const mesh_set *set)
 /* Neither program can average over part of an element, so the weights go along as comments. */
 static void write_weights(const deck_writer *deck)
 {
+    shape_cache cache = {0};
     const assembly *model = deck->request->model;
     fprintf(deck->out,
             "** For averages: the set, an element, and the mm3 that each of its points stands for.\n");
@@ -57,7 +58,7 @@ static void write_weights(const deck_writer *deck)
         const region *own = &model->regions[r];
         for (int i = 0; own->listed && i < own->count; i++) {
             double whole[SHAPE_POINT_LIMIT];
-            mesh_point_volumes(&model->mesh, own->elements[i], whole);
+            mesh_point_volumes(&cache, &model->mesh, own->elements[i], whole);
             const double *weights = own->weights ? own->weights + (size_t)i * SHAPE_POINT_LIMIT : whole;
             fprintf(deck->out, "** weights, %s, %d", deck->sets.sets[deck->sets.of_regions[r]].name,
                     own->elements[i] + 1);

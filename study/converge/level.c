@@ -66,6 +66,7 @@ static status mark_elements(context *ctx, const mesh_study *study, const assembl
    model, whose thickness is not refined and does not count. `marked` may be NULL for all elements. */
 static double element_size(const mesh *m, const bool *marked)
 {
+    shape_cache cache = {0};
     const bounding_box whole = box_around(m->positions, m->node_count, 0);
     bool spanned[3] = {true, true, true};
     double volume = 0, count = 0, dimensions = 3;
@@ -76,7 +77,7 @@ static double element_size(const mesh *m, const bool *marked)
         for (int i = 0; i < 3; i++)
             spanned[i] &= own.high[i] - own.low[i] > 0.999 * (whole.high[i] - whole.low[i]);
         if (marked && !marked[e]) continue;
-        volume += mesh_point_volumes(m, e, volumes);
+        volume += mesh_point_volumes(&cache, m, e, volumes);
         count++;
     }
     for (int i = 0; i < 3 && m->element_count > 1; i++)

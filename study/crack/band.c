@@ -152,11 +152,12 @@ static int row_end(const crack_band *band, int first)
    as the straight one that has cracked as much. */
 static void place_fronts(context *ctx, const band_plan *plan, crack_band *band)
 {
+    shape_cache cache = {0};
     const int count = band->member_count;
     double *volumes = NEW(ctx, double, count + 1), unused[SHAPE_POINT_LIMIT];
     for (int i = 0; i < count; i++)
         volumes[i + 1] =
-            volumes[i] + mesh_point_volumes(&plan->model->mesh, band->members[i].element, unused);
+            volumes[i] + mesh_point_volumes(&cache, &plan->model->mesh, band->members[i].element, unused);
     band->positions = NEW(ctx, double, count);
     band->behind = NEW(ctx, int, count);
     const double last = fmax(band->leg->length - plan->ahead, 0);

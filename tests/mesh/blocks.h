@@ -63,9 +63,10 @@ static inline mesh unit_block(context *ctx, shape_kind kind, int n)
 
 static inline double volume_of(const mesh *m, const mesh_set *set)
 {
+    shape_cache cache = {0};
     double sum = 0, shares[SHAPE_POINT_LIMIT];
     for (int i = 0; i < (set ? set->count : m->element_count); i++)
-        sum += mesh_point_volumes(m, set ? set->members[i] : i, shares);
+        sum += mesh_point_volumes(&cache, m, set ? set->members[i] : i, shares);
     return sum;
 }
 

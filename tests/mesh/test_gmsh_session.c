@@ -42,6 +42,7 @@ static void assert_middles_halve_their_edges(const mesh *m, int element)
 
 static void every_shape_arrives_in_our_order_with_its_groups(void **state)
 {
+    shape_cache cache = {0};
     context *ctx = *state;
     for (shape_kind kind = 0; kind < SHAPE_COUNT; kind++) {
         const shape *s = shape_of(kind);
@@ -56,7 +57,7 @@ static void every_shape_arrives_in_our_order_with_its_groups(void **state)
         for (int e = 0; e < m.element_count; e++) {
             assert_int_equal(m.shapes[e], kind);
             assert_middles_halve_their_edges(&m, e);
-            volume += mesh_point_volumes(&m, e, volumes);
+            volume += mesh_point_volumes(&cache, &m, e, volumes);
         }
         assert_close(volume, 6000, 1e-9);
         assert_int_equal(mesh_find_set(&m, "box", SET_ELEMENTS)->count, m.element_count);

@@ -65,6 +65,23 @@ static void volumes_add_up(void **state)
     }
 }
 
+/* Every element holds a linear field exactly, so the gradient of position is the identity. */
+static void one_cache_serves_every_shape(void **state)
+{
+    shape_cache cache = {0};
+    EACH_SHAPE(kind)
+    for (int p = 0; p < shape_of(kind)->point_count; p++) {
+        const mesh m = sheared_block(*state, kind);
+        double positions[SHAPE_NODE_LIMIT * 3], gradients[SHAPE_NODE_LIMIT][3], sums[9] = {0};
+        mesh_element_positions(&m, 0, positions);
+        const double determinant = shape_point_gradients(&cache, kind, positions, p, gradients);
+        for (int a = 0; a < shape_of(kind)->node_count; a++)
+            for (int k = 0; k < 9; k++) sums[k] += positions[3 * a + k / 3] * gradients[a][k % 3];
+        for (int k = 0; k < 9; k++) assert_near(sums[k], k % 4 == 0, 1e-13);
+        assert_close(shape_corner_determinant(&cache, kind, positions, p % 4), determinant, 1e-13);
+    }
+}
+
 /* By the divergence theorem, a unit pressure's forces f at x give a sum of x_i f_j of -V when i = j, else 0.
  */
 static void pressure_on_a_closed_surface_points_inwards(void **state)
@@ -150,6 +167,7 @@ int main(void)
                                        TEST(functions_sum_to_one_and_match_their_derivatives),
                                        TEST(point_functions_are_one_at_their_own_point),
                                        TEST(volumes_add_up),
+                                       TEST(one_cache_serves_every_shape),
                                        TEST(pressure_on_a_closed_surface_points_inwards),
                                        TEST(an_eight_node_face_has_the_textbook_forces),
                                        TEST(a_flat_layer_averages_a_linear_field_exactly),

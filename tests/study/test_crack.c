@@ -103,12 +103,13 @@ static void the_window_is_the_same_on_every_mesh(void **state)
 
 static void the_corner_between_the_legs_cracks_too(void **state)
 {
+    shape_cache cache = {0};
     context *ctx = *state;
     const built_joint *b = build(ctx, "<resistor/>", 0.05);
     const crack_band band = band_create(ctx, &b->plan, b->model.joints[0].paths, 1);
     double volume = 0, unused[SHAPE_POINT_LIMIT];
     for (int i = 0; i < band.elbow_count; i++)
-        volume += mesh_point_volumes(&b->model.mesh, band.elbow[i], unused);
+        volume += mesh_point_volumes(&cache, &b->model.mesh, band.elbow[i], unused);
     assert_close(volume, 0.0254 * 0.0254 * 3.11 / 2, 1e-6);
     /* The fillet's surface makes the rows lean, yet each cracks whole, in steps of at most 50 um. */
     assert_true(band.positions[band.front_count - 1] > 0.55 - AHEAD - 0.05);

@@ -45,18 +45,20 @@ void assert_estimate_near(context *ctx, const char *text, double tolerance)
 
 double built_part_volume(const assembly *model, const char *name)
 {
+    shape_cache cache = {0};
     double sum = 0, volumes[SHAPE_POINT_LIMIT];
     for (int e = 0; e < model->mesh.element_count; e++)
         if (strcmp(model->parts[model->element_parts[e]].name, name) == 0)
-            sum += mesh_point_volumes(&model->mesh, e, volumes);
+            sum += mesh_point_volumes(&cache, &model->mesh, e, volumes);
     return sum;
 }
 
 double built_region_volume(const assembly *model, int region_index)
 {
+    shape_cache cache = {0};
     const region *volume = &model->regions[region_index];
     double sum = 0, volumes[SHAPE_POINT_LIMIT];
     for (int i = 0; i < volume->count; i++)
-        sum += mesh_point_volumes(&model->mesh, volume->elements[i], volumes);
+        sum += mesh_point_volumes(&cache, &model->mesh, volume->elements[i], volumes);
     return sum;
 }

@@ -45,14 +45,19 @@ static double time_to_change(const table *loop, int at, int direction, double ch
     return elapsed;
 }
 
-/* Exact for a trapezoid. A dwell is at least the time that a ramp takes to cross the band, since formulas
-   with a power of the dwell would otherwise give a sharp peak no damage. */
+/* The time to leave the extreme at point `at` by `range`, at the pace found between the two bands. */
+static double ramp_from(const table *loop, int at, double range)
+{
+    return (time_to_change(loop, at, 1, (1 - BAND) * range) - time_to_change(loop, at, 1, BAND * range)) /
+           (1 - 2 * BAND);
+}
+
+/* Exact for a trapezoid, whose two ramps become their mean. A dwell is at least the time that a ramp takes to
+   cross the band, since formulas with a power of the dwell would otherwise give a sharp peak no damage. */
 static trapezoid shape_between(const table *loop, int first, int second)
 {
     const double range = fabs(loop->y[first] - loop->y[second]), band = BAND * range;
-    const double ramp =
-        (time_to_change(loop, first, 1, range - band) - time_to_change(loop, first, 1, band)) /
-        (1 - 2 * BAND);
+    const double ramp = (ramp_from(loop, first, range) + ramp_from(loop, second, range)) / 2;
     double dwell[2];
     for (int i = 0; i < 2; i++) {
         const int at = i ? second : first;

@@ -53,9 +53,25 @@ static void a_noisy_trapezoid_is_recovered_wherever_the_log_starts(void **state)
     }
 }
 
+/* Heating in 5 minutes and cooling in 55, or the reverse, is a cycle of two hours either way. */
+static void unequal_ramps_keep_the_period_and_the_dwells(void **state)
+{
+    const double y[] = {300, 360, 360, 300, 300};
+    for (int heating = 300; heating <= 3300; heating += 3000) {
+        const double x[] = {0, heating, heating + 2400, 6000, 7200};
+        mission use;
+        assert_ok(*state, rainflow_count(*state, &(table){5, x, y}, 2, NOWHERE, &use));
+        assert_int_equal(use.count, 1);
+        assert_close(use.kinds[0].shape.ramp, 1800, 1e-9);
+        assert_close(use.kinds[0].shape.hot_dwell, 2400, 1e-9);
+        assert_close(use.kinds[0].shape.cold_dwell, 1200, 1e-9);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST(the_standard_example_gives_its_four_cycles),
-                                       TEST(a_noisy_trapezoid_is_recovered_wherever_the_log_starts)};
+                                       TEST(a_noisy_trapezoid_is_recovered_wherever_the_log_starts),
+                                       TEST(unequal_ramps_keep_the_period_and_the_dwells)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

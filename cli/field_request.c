@@ -106,9 +106,7 @@ static status read_mission(context *ctx, const arguments *given, mission *use)
     use_cycle kind = {.name = "use", .factor = NAN, .shape = {NAN, NAN, NAN, NAN, NAN}, .energy = NAN};
     TRY(options_read(ctx, given, kind_params, &kind));
     kind.shape.cold_dwell = kind.shape.hot_dwell;
-    if (trapezoid_period(kind.shape) * kind.per_day > 1.001 * SECONDS_PER_DAY)
-        context_warn(ctx, NOWHERE, "%g cycles of %.4g min do not fit into a day. Check the times.",
-                     kind.per_day, trapezoid_period(kind.shape) / 60);
+    mission_warn_of_long_cycle(ctx, &kind);
     *use = (mission){memory_copy(ctx, &kind, 1, sizeof kind), 1};
     return STATUS_OK;
 }

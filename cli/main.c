@@ -66,18 +66,18 @@ static status dispatch(context *ctx, int count, char **words)
     ctx->log = first ? stderr : NULL;
     if (count < 1 || strcmp(words[0], "help") == 0 || asks_for_help(1, words)) {
         if (first) help_print_overview(count < 1 ? stderr : stdout);
-        return count < 1 && first ? STATUS_BAD_INPUT : STATUS_OK;
+        return count < 1 && first ? STATUS_BAD_INPUT : report(ctx, STATUS_OK);
     }
     if (strcmp(words[0], "--version") == 0) {
         if (first) puts("solderlife " SOLDERLIFE_VERSION);
-        return STATUS_OK;
+        return report(ctx, STATUS_OK);
     }
     const command *chosen = NULL;
     arguments given;
     status result = find_command(ctx, words[0], &chosen);
     if (result == STATUS_OK && asks_for_help(count, words)) {
         if (first) help_print_command(stdout, chosen);
-        return STATUS_OK;
+        return report(ctx, STATUS_OK);
     }
     if (result == STATUS_OK) result = arguments_parse(ctx, chosen, count - 1, words + 1, &given);
     if (result == STATUS_OK && chosen->parallel) return run_parallel(ctx, chosen, &given);

@@ -176,9 +176,13 @@ static status write_file(context *ctx, const char *path, const struct page_file 
 static status write_folder(const page *out, const json_t *plain, const char *folder)
 {
     context *ctx = out->ctx;
-    if (file_exists(path_join(ctx, folder, "summary.json")))
-        return BAD_INPUT(ctx, ((place){folder, 0}),
-                         "this folder holds a run, whose report.html would be lost. Give another with -o.");
+    static const char *const of_solves[] = {"summary.json", "sweep.json", "convergence.json",
+                                            "calibration.json"};
+    for (int i = 0; i < COUNT_OF(of_solves); i++)
+        if (file_exists(path_join(ctx, folder, of_solves[i])))
+            return BAD_INPUT(
+                ctx, ((place){folder, 0}),
+                "this folder holds a run or a study, whose report.html would be lost. Give another with -o.");
     TRY(folder_create(ctx, folder));
     TRY(result_write(ctx, path_join(ctx, folder, string_format(ctx, "%s.json", command_of(out))), plain));
     for (int i = 0; i < out->file_count; i++)

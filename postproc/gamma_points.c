@@ -28,8 +28,10 @@ static status add_life(context *ctx, const json_t *life, place where, gamma_poin
 {
     if (!life)
         return BAD_INPUT(ctx, where, "this result has no life. Give the summary.json of a run that has one.");
-    const char *kind = string_format(ctx, "%s life of %s by %s", lookup_text(life, "meaning"),
-                                     lookup_text(life, "solder"), lookup_text(life, "model"));
+    const bool grown = strcmp(lookup_text(life, "method"), "growing") == 0;
+    const char *kind =
+        string_format(ctx, "%s life of %s by %s%s", lookup_text(life, "meaning"), lookup_text(life, "solder"),
+                      lookup_text(life, "model"), grown ? " with a grown crack" : "");
     if (all->kind && strcmp(kind, all->kind) != 0)
         return BAD_INPUT(ctx, where,
                          "this run gives the %s, but an earlier one the %s. Fit one kind at a time.", kind,
@@ -57,7 +59,8 @@ static status read_column(context *ctx, const sheet *from, const char *names, di
 {
     int column = 0;
     TRY(sheet_require(ctx, from, names, &column));
-    return sheet_numbers(ctx, from, column, (sheet_format){.kind = kind}, values);
+    return kind == DIM_NONE ? sheet_counts(ctx, from, column, values)
+                            : sheet_numbers(ctx, from, column, (sheet_format){.kind = kind}, values);
 }
 
 static status add_table(context *ctx, const char *path, gamma_points *all)

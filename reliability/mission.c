@@ -36,6 +36,14 @@ double mission_test_cycles_per_day(const mission *use)
     return sum;
 }
 
+void mission_warn_of_long_cycle(context *ctx, const use_cycle *kind)
+{
+    const double period = trapezoid_period(kind->shape);
+    if (period * kind->per_day > 1.001 * SECONDS_PER_DAY)
+        context_warn(ctx, kind->where, "%g cycles of %.4g min do not fit into a day. Check the times.",
+                     kind->per_day, period / 60);
+}
+
 enum { PER_DAY, PER_YEAR, FACTOR, LOW, HIGH, RAMP, DWELL, NUMBER_COLUMNS };
 
 static const struct {
@@ -112,6 +120,7 @@ status mission_read(context *ctx, const char *path, mission *use)
                                   values[DWELL][row]},
                         .energy = NAN};
         TRY(check_kind(ctx, &use->kinds[row], daily != yearly));
+        mission_warn_of_long_cycle(ctx, &use->kinds[row]);
     }
     return STATUS_OK;
 }

@@ -35,6 +35,8 @@ typedef struct {
     int count;
 } mission;
 
+/* Warns if the cycles of one day, with the times that are given, last longer than a day. */
+void mission_warn_of_long_cycle(context *ctx, const use_cycle *kind);
 /* Reads a table with one kind of cycle in each row. */
 status mission_read(context *ctx, const char *path, mission *use);
 

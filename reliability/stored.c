@@ -34,6 +34,13 @@ static status open_result(context *ctx, const char **path, const char *name, jso
     return STATUS_BAD_INPUT;
 }
 
+/* A run that gives no life, as a mild cycle often does, still names its solder and its crack in "lives". */
+static const json_t *headline_of(const json_t *summary)
+{
+    const json_t *life = json_object_get(summary, "life");
+    return life ? life : json_array_get(json_object_get(summary, "lives"), 0);
+}
+
 static status life_of_fit(context *ctx, place where, const json_t *result, double shape, test_life *test)
 {
     if (shape)
@@ -58,8 +65,20 @@ static status life_of_fit(context *ctx, place where, const json_t *result, doubl
     return STATUS_OK;
 }
 
+/* What the run warned of holds for the projection too. */
+static void repeat_doubts(context *ctx, place where, const json_t *life)
+{
+    if (json_is_false(json_object_get(life, "settled")))
+        context_warn(ctx, where, "this run had not settled, so its life may be off. Run more cycles.");
+    if (*text_at(life, "mismatch"))
+        context_warn(ctx, where, "the constants of %s were %s.", text_at(life, "model"),
+                     text_at(life, "mismatch"));
+    if (strcmp(text_at(life, "method"), "growing") == 0)
+        context_warn(ctx, where, "this life is that of a grown crack, which is not calibrated.");
+}
+
 /* n joints in series have a scale n^(-1/shape) times that of one, so the part's scale belongs to the run's
- * shape. */
+   shape. */
 static status life_of_run(context *ctx, place where, const json_t *life, double shape, test_life *test)
 {
     const double own_shape = number_at(life, "weibull_shape"), part = number_at(life, "part_cycles");
@@ -75,6 +94,7 @@ static status life_of_run(context *ctx, place where, const json_t *life, double 
             ctx, where,
             "the run combined its joints with a shape of %g, not %g. Give the run's <life> the same shape.",
             own_shape, shape);
+    repeat_doubts(ctx, where, life);
     context_warn(
         ctx, where,
         "the test life is a prediction, and its shape an assumption. A life that is wrong by a factor of 2 "
@@ -113,8 +133,7 @@ static status energy_of_run(context *ctx, place where, json_t *result, const cha
                             cycle_energy *found)
 {
     json_t *regions = json_object_get(result, "regions"), *region = NULL;
-    const char *start =
-        text_at(json_array_get(json_object_get(json_object_get(result, "life"), "legs"), 0), "region");
+    const char *start = text_at(json_array_get(json_object_get(headline_of(result), "legs"), 0), "region");
     if (!wanted && json_object_get(regions, start)) wanted = start;
     const char *name = NULL, **names = NULL;
     int count = 0;
@@ -137,11 +156,11 @@ status stored_energy(context *ctx, const char *path, const char *region, cycle_e
     TRY(open_result(ctx, &path, "compact.json", &result));
     const place where = {path, 0};
     const bool compact = strcmp(text_at(result, "command"), "compact") == 0;
-    const json_t *facts = compact ? result : json_object_get(result, "life");
+    const json_t *facts = compact ? result : headline_of(result);
     *found = (cycle_energy){.energy = compact ? number_at(result, "energy_MPa") : 0};
     if (*text_at(facts, "solder"))
         found->solder = string_format(ctx, "%s (%s)", text_at(facts, "solder"), text_at(facts, "law"));
-    if (json_is_false(json_object_get(facts, "settled")))
+    if (json_is_false(json_object_get(result, "settled")))
         context_warn(ctx, where,
                      "this result's energy had not settled, so the factor is approximate. Run more cycles.");
     const status outcome =

@@ -127,6 +127,37 @@ class Field(ProgramTest):
         self.refused([*words, "use.json"], "--shape")
         self.refused([*words, self.summary("use.json", 0.05, "stopped"), "--shape", 2], "not complete")
 
+    def test_a_mild_run_without_a_life_is_still_checked(self):
+        def run(name, energy, solder, settled, key):
+            life = {"solder": solder, "law": "garofalo"}
+            regions = {"V1": {"cycles": [{"energy_MPa": energy}]}}
+            made = {"format": 1, "regions": regions, "settled": settled, key: life, "lives": [life]}
+            return self.write(name, json.dumps(made))
+
+        words = [*LIFE, "--cycles-per-day", 1, "--test-result", run("test.json", 0.8, "SnPb", True, "life")]
+        made = self.result(*words, "--use-result", run("use.json", 1e-4, "SnPb", False, "no_life"))
+        self.assert_close(made["factor"], 8000, 1e-9)
+        self.assertEqual(len(made["warnings"]), 1)
+        self.assertIn("use.json: this result's energy had not settled", made["warnings"][0])
+        self.refused([*words, "--use-result", run("use.json", 1e-4, "SAC305", True, "no_life")], "one solder")
+
+    def test_the_doubts_of_a_predicted_life_reach_the_projection(self):
+        life = {"model": "syed", "cycles": 3000, "weibull_shape": 3, "settled": False}
+        life |= {"mismatch": "made for SnAgCu", "method": "growing"}
+        run = self.write("run.json", json.dumps({"format": 1, "life": life}))
+        warnings = self.result("field", "--test-life", run, "--factor", 2, "--cycles-per-day", 1)["warnings"]
+        for phrase in ["had not settled", "made for SnAgCu", "not calibrated"]:
+            self.assertIn(phrase, " ".join(warnings))
+
+    def test_cycles_that_overfill_the_day_get_a_warning(self):
+        model = [*LIFE, "--norris-landzberg", "SnPb", *TEST_CYCLE]
+        header = "cycles per day,low (C),high (C),ramp (min),dwell (min)\n"
+        for count, warned in [(12, False), (13, True)]:
+            typed = ["--use-low", "25C", "--use-high", "45C", "--use-ramp", "10min", "--use-dwell", "50min"]
+            listed = self.write("mission.csv", f"{header}{count},25,45,10,50\n")
+            for use in (["--mission", listed], ["--cycles-per-day", count, *typed]):
+                self.assertEqual("do not fit into a day" in self.call(*model, *use).stderr, warned)
+
     def test_nothing_given_is_silently_ignored(self):
         once = ["--factor", 2, "--cycles-per-day", 1]
         self.refused(["field", *once], "--scale, --test-life")

@@ -16,9 +16,9 @@ TABLE_5 = {
 
 
 class Gamma(ProgramTest):
-    def summary(self, name, low, high, cycles, model="darveaux"):
+    def summary(self, name, low, high, cycles, model="darveaux", **more):
         life = {"model": model, "meaning": "characteristic", "solder": "SnAg", "melting_point_K": 494}
-        life.update(low_K=low, high_K=high, cycles=cycles)
+        life.update(low_K=low, high_K=high, cycles=cycles, **more)
         (self.folder / name).mkdir()
         return self.write(f"{name}/summary.json", json.dumps({"format": 1, "life": life}))
 
@@ -45,6 +45,15 @@ class Gamma(ProgramTest):
         self.assert_close(result["cycles"], 12627, 0.005)
         self.assertTrue((self.folder / "out" / "report.html").is_file())
 
+    def test_lives_may_have_thousands_separators(self):
+        rows = 'low (K),high (K),cycles\n293,373,"29,782"\n233,393,"1,295"\n'
+        result = self.result("gamma", self.write("t.csv", rows), "--alloy", "SnPb")
+        self.assertEqual([point["cycles"] for point in result["points"]], [29782, 1295])
+
+    def test_a_studys_report_is_not_overwritten(self):
+        self.write("sweep.json", "{}")
+        self.refused(["gamma", DATA / "kim-snpb.csv", "--alloy", "SnPb", "-o", "."], "would be lost")
+
     def test_a_far_cycle_gets_no_number(self):
         result = self.result("gamma", "--alloy", "SnPb", "--low", "25 C", "--high", "35 C")
         self.assertNotIn("cycles", result)
@@ -58,6 +67,7 @@ class Gamma(ProgramTest):
         self.refused(["gamma", runs[0]], "two or more")
         self.refused(["gamma", *runs], "do not fall")
         self.refused(["gamma", runs[0], self.summary("c", 233, 393, 90, "syed")], "one kind")
+        self.refused(["gamma", runs[0], self.summary("d", 233, 393, 90, method="growing")], "grown crack")
         self.refused(["gamma", DATA / "kim-snpb.csv"], "melting point")
         self.refused(["gamma", self.write("t.csv", "low,high,cycles\n0,100,5\n"), "--alloy", "SnPb"], "unit")
         self.refused(["gamma", self.write("u.csv", "low (C),high (C),cycles\n9,1,5\n")], "u.csv:2")

@@ -7,7 +7,9 @@
 #include "postproc/elements.h"
 #include "postproc/fields/store.h"
 
-/* XDMF takes VTK's node order, which is ours but for the wedges. */
+/* XDMF takes VTK's node order, which is ours but for the wedges. VTK 9.2 gives those positive volumes and
+   outward faces only if the first triangle turns clockwise as seen from the second. Its cell validator
+   demands that of a wedge6, but the opposite of a wedge15, and so flags ours. */
 static const struct {
     const char *name;
     int code;

@@ -8,16 +8,7 @@
 #include "postproc/fields.h"
 #include "tests/postproc/sample.h"
 #include "tests/support/check.h"
-
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-
-/* Open MPI leaks from plug-ins that it has unloaded, which no suppression can name. */
-int __lsan_is_turned_off(void)
-{
-    return 1;
-}
-#endif
+#include "tests/support/leaks.h"
 
 static int rank_of_world(void)
 {
@@ -71,6 +62,14 @@ static const char *shared_folder(context *ctx)
     return folder;
 }
 
+/* The sample's folder on the first rank, which checks it, and NULL on the others. */
+static const char *written_sample(context *ctx, assembly *model, cycling_result *result)
+{
+    const char *folder = shared_folder(ctx);
+    assert_ok(ctx, write_sample(ctx, folder, model, result));
+    return rank_of_world() == 0 ? folder : NULL;
+}
+
 static const double *read_array(context *ctx, const char *folder, const char *name)
 {
     double *values = NEW(ctx, double, 1000);
@@ -99,11 +98,10 @@ static const double *read_attribute(context *ctx, const char *folder, const char
 static void every_value_lands_in_its_own_row(void **state)
 {
     context *ctx = *state;
-    const char *folder = shared_folder(ctx);
     assembly model;
     cycling_result result;
-    assert_ok(ctx, write_sample(ctx, folder, &model, &result));
-    if (rank_of_world() != 0) return;
+    const char *folder = written_sample(ctx, &model, &result);
+    if (!folder) return;
     static const double rows[9] = {11, 12, 13, 12, 22, 23, 13, 23, 33}, volumes[] = {6, 6, 1, 1, 3, 3};
     const double *stress = read_attribute(ctx, folder, "stress_MPa");
     const double *moved = read_attribute(ctx, folder, "displacement_mm");
@@ -125,11 +123,10 @@ static void every_value_lands_in_its_own_row(void **state)
 static void names_stay_text_and_a_second_finish_replaces_the_first(void **state)
 {
     context *ctx = *state;
-    const char *folder = shared_folder(ctx);
     assembly model;
     cycling_result result;
-    assert_ok(ctx, write_sample(ctx, folder, &model, &result));
-    if (rank_of_world() != 0) return;
+    const char *folder = written_sample(ctx, &model, &result);
+    if (!folder) return;
     const element_field extra = {"life_cycles", (double[]){7, 8, NAN, NAN, NAN, NAN}};
     assert_ok(ctx, fields_finish(ctx, folder, &model, &result, &extra, 1));
     assert_near(read_attribute(ctx, folder, "life_cycles")[1], 8, 0);
@@ -177,8 +174,12 @@ int main(int count, char **words)
         TEST(names_stay_text_and_a_second_finish_replaces_the_first),
         TEST(a_write_that_fails_does_so_on_every_rank),
     };
+    leaks_ignore(true);
     MPI_Init(&count, &words);
+    leaks_ignore(false);
     const int failures = count > 1 ? write_for_others(words[1]) : cmocka_run_group_tests(tests, NULL, NULL);
+    leaks_ignore(true);
     MPI_Finalize();
+    leaks_ignore(false);
     return failures;
 }

@@ -2,13 +2,14 @@
 
 Every cell's volume is positive, and ParaView's own integral of the energy over each region matches
 summary.json. If the folder has an expected.json, its "stress_MPa" (nine components) and "volumes_mm3" hold
-too.
+too, and the cells with such volumes have their nodes where VTK expects them.
 """
 
 import json
 import sys
 from pathlib import Path
 
+import numpy
 from paraview import servermanager, simple
 
 
@@ -44,6 +45,18 @@ def check_region(reader, grid, name, region, time):
     return error
 
 
+def check_node_order(cell):
+    """A cell with flat faces is an affine image of VTK's parametric coordinates, and its faces point outward."""
+    count = cell.GetNumberOfPoints()
+    points = numpy.array([cell.GetPoints().GetPoint(i) for i in range(count)])
+    parametric = numpy.c_[numpy.reshape(cell.GetParametricCoords(), (count, 3)), numpy.ones(count)]
+    mapped = parametric @ numpy.linalg.lstsq(parametric, points, rcond=None)[0]
+    assert numpy.allclose(mapped, points), f"a node of {cell.GetClassName()} is out of place"
+    for face in range(cell.GetNumberOfFaces()):
+        a, b, c = (numpy.array(cell.GetFace(face).GetPoints().GetPoint(i)) for i in range(3))
+        assert numpy.cross(b - a, c - a) @ (a - points.mean(axis=0)) > 0, cell.GetClassName()
+
+
 def check(folder, reader):
     times = list(reader.TimestepValues)
     assert len(times) > 1 and times == sorted(set(times)), times
@@ -51,8 +64,9 @@ def check(folder, reader):
     volumes = [volume for (volume,) in values(grid, "Volume")]
     assert min(volumes) > 0, "a cell is inside out"
     expected = load(folder / "expected.json")
-    for ours, theirs in zip(expected.get("volumes_mm3", []), volumes):
-        assert abs(theirs / ours - 1) < 1e-6, (ours, theirs)
+    for index, ours in enumerate(expected.get("volumes_mm3", [])):
+        assert abs(volumes[index] / ours - 1) < 1e-6, (ours, volumes[index])
+        check_node_order(grid.GetCell(index))
     if "stress_MPa" in expected:
         stress = values(grid, "stress_MPa")[0]
         assert all(abs(a - b) < 1e-3 * abs(b) for a, b in zip(stress, expected["stress_MPa"])), stress

@@ -12,14 +12,14 @@ typedef struct {
     life_constants stated; /* what the case says; a value that it leaves out is NAN */
     int stated_meaning;    /* a life_meaning, or -1 */
     int stated_count;      /* how many of the values it gives */
-    bool named;
+
     place where;
 } life_choice;
 
 struct life_request {
     life_choice *choices;
     int choice_count;
-    double weibull_shape; /* Weibull */
+    double weibull_shape;
     bool declined;
 };
 

@@ -95,6 +95,10 @@ double life_cycles(const life_model *model, const double *constants, const path_
    the whole path would have under that leg's load. */
 life_shares life_shares_by_length(const path_load *load, const double lives[LEG_LIMIT]);
 
+/* The models were fitted to tests of some hundreds to some tens of thousands of cycles. */
+#define LONGEST_LIFE 1e6
+/* Whether the joint fails within its first cycle. */
+bool life_is_overload(double cycles);
 /* Whether a life is near enough to the tests behind the models to be shown as a number. */
 bool life_is_credible(double cycles);
 

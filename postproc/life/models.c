@@ -67,6 +67,16 @@ life_shares life_shares_by_length(const path_load *load, const double lives[LEG_
     return shares;
 }
 
+bool life_is_overload(double cycles)
+{
+    return cycles < 1;
+}
+
+bool life_is_credible(double cycles)
+{
+    return !life_is_overload(cycles) && cycles <= LONGEST_LIFE;
+}
+
 const char *life_meaning_name(life_meaning meaning)
 {
     return meaning == LIFE_MEAN ? "mean" : "characteristic";

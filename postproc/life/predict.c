@@ -72,6 +72,10 @@ static void describe_path(const prediction *made, json_t *entry)
     const life_shares shares = model->shares(side->constants.values, &side->load);
     const bool has_shares = !model->closed_form && life_is_credible(side->cycles);
     if (has_shares && model->initiation) result_set_number(entry, "initiation_cycles", shares.initiation);
+    if (has_shares && !model->initiation && path->leg_count > 1)
+        result_set_text(
+            entry, "leg_rule",
+            "each leg takes its share, by length, of the life at its own load; this is an assumption");
     path_load_store(entry, &side->load);
     bool settled = true;
     double change = 0;
@@ -176,12 +180,15 @@ static void record_constants(context *ctx, const prediction *made)
 static void warn_of_coarse_joint(context *ctx, const prediction *made)
 {
     const side_life *fine = made->critical, *worst = &made->ranked[0].sides[0];
-    if (life_is_credible(worst->cycles) && worst->cycles < 0.999 * fine->cycles)
-        context_warn(ctx, NOWHERE,
-                     "joint %s is meshed coarsely and looks worse (%s cycles) than %s, the worst of the fine "
-                     "ones. Mesh more joints finely before you rely on the result.",
-                     joint_of(made, worst)->name, text_grouped(ctx, worst->cycles),
-                     joint_of(made, fine)->name);
+    const bool overloaded = life_is_overload(worst->cycles);
+    if (!(worst->cycles < 0.999 * fine->cycles) || !(overloaded || life_is_credible(worst->cycles))) return;
+    context_warn(ctx, NOWHERE,
+                 "joint %s is meshed coarsely and looks worse (%s) than %s, the worst of the fine ones. Mesh "
+                 "more joints finely before you rely on the result.",
+                 joint_of(made, worst)->name,
+                 overloaded ? "overloaded"
+                            : string_format(ctx, "%s cycles", text_grouped(ctx, worst->cycles)),
+                 joint_of(made, fine)->name);
 }
 
 static void warn_of_headline(context *ctx, const prediction *made, const json_t *entry)
@@ -211,7 +218,7 @@ status life_predict(context *ctx, const life_request *request, const life_inputs
         const prediction made = i == 0 ? headline : predict(ctx, &choices[i], inputs, request->weibull_shape);
         json_array_append_new(lives, describe_life(ctx, &made));
         if (made.critical) record_constants(ctx, &made);
-        if (choices[i].model->caution && choices[i].stated_count == 0)
+        if (choices[i].model->caution && choices[i].stated_count < life_constant_count(choices[i].model))
             context_warn(ctx, NOWHERE, "do not rely on %s: %s.", choices[i].model->name,
                          choices[i].model->caution);
     }

@@ -60,6 +60,7 @@ static void print_headline(context *ctx, const json_t *life, bool several, FILE 
             lookup_text(life, "constants_status"));
     if (*lookup_text(life, "mismatch")) fprintf(stream, "              %s\n", lookup_text(life, "mismatch"));
     print_legs(ctx, life, stream);
+    if (*lookup_text(life, "leg_rule")) fprintf(stream, "              %s\n", lookup_text(life, "leg_rule"));
     fprintf(stream,
             "  Whole part  %s cycles (%s), 1 %% failed at %s; %.0f joint%s in series, Weibull shape %g\n",
             cycles_of(ctx, life, "part_cycles"), meaning, cycles_of(ctx, life, "part_one_percent_cycles"),

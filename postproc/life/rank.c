@@ -6,9 +6,6 @@
 #include "core/text.h"
 #include "postproc/life/choice.h"
 
-/* The models were fitted to tests of some hundreds to some tens of thousands of cycles. */
-#define LONGEST_LIFE 1e6
-#define SHORTEST_LIFE 1.0
 #define ELASTIC_STRAIN 1e-9
 
 const cycling_result *life_leg_stage(const life_inputs *inputs, const crack_leg *leg)
@@ -100,11 +97,6 @@ int life_rank(context *ctx, const life_choice *choice, const life_inputs *inputs
     return count;
 }
 
-bool life_is_credible(double cycles)
-{
-    return cycles >= SHORTEST_LIFE && cycles <= LONGEST_LIFE;
-}
-
 /* The first leg that takes no inelastic strain, or -1. */
 static int elastic_leg(const path_load *load)
 {
@@ -118,7 +110,7 @@ const char *life_remark(const side_life *side)
     if (life_is_credible(side->cycles)) return NULL;
     if (elastic_leg(&side->load) >= 0) return "stays elastic";
     if (isnan(side->cycles)) return NULL;
-    return side->cycles < SHORTEST_LIFE ? "overloaded" : "beyond the model";
+    return life_is_overload(side->cycles) ? "overloaded" : "beyond the model";
 }
 
 static const char *describe_damage(context *ctx, const life_model *model, const path_load *load)
@@ -150,7 +142,7 @@ const char *life_statement(context *ctx, const life_inputs *inputs, const life_m
             subject, model->name);
     if (isnan(side->cycles))
         return string_format(ctx, "%s lacks the averages that %s needs.", subject, model->name);
-    if (side->cycles < SHORTEST_LIFE)
+    if (life_is_overload(side->cycles))
         return string_format(ctx,
                              "%s fails within its first cycle by %s. That is overload, not fatigue: check "
                              "the inputs and the constants.",

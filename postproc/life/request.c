@@ -193,7 +193,7 @@ static status add_choice(context *ctx, const xml_node *node, const life_element 
                                            : "the case",
                    .status = "given"},
         .stated_meaning = given->meaning,
-        .named = true,
+
         .where = xml_place(node, "model"),
     };
     if (!choice.model) return refuse_model(ctx, given->model, choice.where);

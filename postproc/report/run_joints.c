@@ -69,7 +69,8 @@ static void write_joint(const html_page *out, const joint_map *map, const json_t
     const double x = (at[0] - map->low[0] + map->spacing / 2) * scale;
     const double y = (map->high[1] - at[1] + map->spacing / 2) * scale, radius = 0.42 * map->spacing * scale;
     const double value = lookup_number(entry, map->key);
-    const int heat = heat_of(map, value);
+    const bool overloaded = strcmp(lookup_text(entry, "remark"), "overloaded") == 0;
+    const int heat = overloaded ? HEAT_STEPS - 1 : heat_of(map, value);
     const char *name = markup_escape(out->ctx, lookup_text(entry, "name"));
     fprintf(
         out->stream,
@@ -107,12 +108,13 @@ void run_write_joints(html_page *out, const json_t *result, const assembly *mode
     const json_t *joints = json_object_get(result, "joints");
     if (json_array_size(joints) < 2) return;
     json_t *section = json_object();
-    report_set_table(section, "Rank|Joint|Side|Cycles|ΔW, MPa|Mesh");
+    report_set_table(section, "Rank|Joint|Side|Cycles|ΔW, MPa|Mesh|Remark");
     for (size_t i = 0; i < json_array_size(joints) && i < JOINTS_LISTED; i++) {
         const json_t *entry = json_array_get(joints, i);
-        report_add_row(section, "ittnnt", (int)i + 1, lookup_text(entry, "name"), lookup_text(entry, "side"),
+        report_add_row(section, "ittnntt", (int)i + 1, lookup_text(entry, "name"), lookup_text(entry, "side"),
                        round(lookup_number(entry, "cycles")), lookup_number(entry, "energy_MPa"),
-                       json_is_true(json_object_get(entry, "fine")) ? "fine" : "coarse");
+                       json_is_true(json_object_get(entry, "fine")) ? "fine" : "coarse",
+                       lookup_text(entry, "remark"));
     }
     fputs("<section>\n<h2>Which joint fails first</h2>\n<p class=\"text\">Seen from above, with x to the "
           "right. "

@@ -116,6 +116,8 @@ static void describe_headline(context *ctx, const json_t *life, json_t *describe
     report_add_row(
         section, "tt", "Solder",
         string_format(ctx, "%s, with the %s law", lookup_text(life, "solder"), lookup_text(life, "law")));
+    if (json_object_get(life, "leg_rule"))
+        report_add_row(section, "tt", "Legs", lookup_text(life, "leg_rule"));
     if (json_is_true(json_object_get(life, "closed_form"))) {
         report_add_row(section, "tt", "Shear range", html_number(ctx, lookup_number(life, "free_shear")));
         return;

@@ -152,6 +152,10 @@ static void the_second_leg_is_read_from_the_second_stage(void **state)
     assert_close(NUMBER("life.cycles"), 3930, 0.01);
     assert_true(json_is_false(at("life.settled")));
     assert_non_null(strstr(printed(*state), "NOT SETTLED"));
+    assert_null(at("life.leg_rule"));
+    assert_ok(*state, predict(a, "<life model='syed'/>"));
+    assert_close(NUMBER("life.cycles"), (0.56 / 0.955 + 0.55 / 0.114) / 1.11 / 0.0019, 1e-12);
+    assert_non_null(strstr(printed(*state), "by length, of the life at its own load; this is an assumption"));
     later[1] = (cycle_average){0};
     assert_ok(*state, predict(a, ""));
     assert_text("no_life", "second leg stays elastic");
@@ -169,6 +173,24 @@ static void a_coarse_joint_never_gives_the_headline(void **state)
     assert_ok(*state, predict(a, ""));
     assert_null(at("life"));
     assert_true(a->lives[1] < a->lives[2]);
+}
+
+/* Syed gives 1 / (0.0019 * 1000) = 0.53 cycles. */
+static void an_overloaded_coarse_joint_is_not_passed_over(void **state)
+{
+    array *a = make_array(*state, "SnAgCu", "garofalo", "schubert-2003");
+    a->joints[1].fine = false;
+    load(a, (double[]){0.1, 0.05, 0.2, 1000, 0.3, 0.1});
+    assert_ok(*state, predict(a, ""));
+    assert_text("life.joint", "A3");
+    assert_true(noted(*state, "joint A2 is meshed coarsely and looks worse (overloaded)"));
+}
+
+static void a_changed_constant_keeps_the_models_caution(void **state)
+{
+    assert_ok(*state,
+              predict(make_array(*state, "SnPb", "garofalo", NULL), "<life model='npl-area' K1='50'/>"));
+    assert_true(noted(*state, "do not rely on npl-area"));
 }
 
 static void too_little_damage_gets_a_statement(void **state)
@@ -288,6 +310,8 @@ int main(void)
         TEST(joints_are_ranked_and_put_in_series),
         TEST(the_second_leg_is_read_from_the_second_stage),
         TEST(a_coarse_joint_never_gives_the_headline),
+        TEST(an_overloaded_coarse_joint_is_not_passed_over),
+        TEST(a_changed_constant_keeps_the_models_caution),
         TEST(too_little_damage_gets_a_statement),
         TEST(an_unknown_alloy_needs_a_named_model),
         TEST(engelmaier_takes_the_mismatch_along_each_axis),

@@ -101,8 +101,31 @@ static void cutting_a_uniform_path_in_two_changes_nothing(void **state)
     static const char *const names[] = {"darveaux", "syed", "schubert", "coffin-manson"};
     for (int i = 0; i < COUNT_OF(names); i++)
         assert_close(published(names[i], "SnAgCu", &two), published(names[i], "SnAgCu", &one), 1e-12);
-    two.legs[1].energy = 0.1;
-    assert_close(published("syed", "SnAgCu", &two), 0.3 / (0.0019 * 0.3) + 0.7 / (0.0019 * 0.1), 1e-12);
+}
+
+/* The whole path's life under each leg's load is from the published formula, on a calculator. */
+static void two_legs_share_the_life_by_their_lengths(void **state)
+{
+    static const struct {
+        const char *model, *alloy;
+        double first, second;
+    } rows[] = {
+        {"syed", "SnAgCu", 1315.79, 5263.16},     {"syed-strain", "SnAgCu", 974.659, 3898.64},
+        {"schubert", "SnAgCu", 878.452, 3612.59}, {"schubert-strain", "SnPb", 788.851, 9565.4},
+        {"coffin-manson", "SnAg", 8100, 50625},
+    };
+    path_load load = {
+        .leg_count = 2,
+        .legs = {{.energy = 0.4, .accumulated_strain = 0.02, .strain_range = 0.01},
+                 {.energy = 0.1, .accumulated_strain = 0.005, .strain_range = 0.004, .length = 0.6}}};
+    for (int i = 0; i < COUNT_OF(rows); i++) {
+        load.legs[0].length = 0.2;
+        assert_close(published(rows[i].model, rows[i].alloy, &load),
+                     0.25 * rows[i].first + 0.75 * rows[i].second, 1e-5);
+        load.legs[0].length = 0;
+        assert_close(published(rows[i].model, rows[i].alloy, &load), (rows[i].first + rows[i].second) / 2,
+                     1e-5);
+    }
 }
 
 /* c = -0.442 - 0.03 + 0.0174 ln 25 = -0.415992 for a mean of 50 C and 15 minutes. */
@@ -123,10 +146,15 @@ static void the_mean_of_a_weibull_life(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(darveaux_adds_initiation_and_both_legs), TEST(darveaux_takes_the_constants_of_the_nearest_layer),
-        TEST(the_area_law_gives_the_npl_table),       TEST(coffin_manson_gives_the_lives_of_kim),
-        TEST(syed_and_schubert_match_their_formulas), TEST(cutting_a_uniform_path_in_two_changes_nothing),
-        TEST(engelmaier_matches_its_formula),         TEST(the_mean_of_a_weibull_life),
+        TEST(darveaux_adds_initiation_and_both_legs),
+        TEST(darveaux_takes_the_constants_of_the_nearest_layer),
+        TEST(the_area_law_gives_the_npl_table),
+        TEST(coffin_manson_gives_the_lives_of_kim),
+        TEST(syed_and_schubert_match_their_formulas),
+        TEST(cutting_a_uniform_path_in_two_changes_nothing),
+        TEST(two_legs_share_the_life_by_their_lengths),
+        TEST(engelmaier_matches_its_formula),
+        TEST(the_mean_of_a_weibull_life),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -40,7 +40,8 @@ static void warn_of_range(context *ctx, const char *name, const datasheet *sheet
         last = value->element;
     }
     if (!count) return;
-    const bool below = used.low<shared.low - SLACK, above = used.high> shared.high + SLACK;
+    const bool below = used.low < shared.low - SLACK;
+    const bool above = used.high > shared.high + SLACK;
     const char *from = shared.low > 0 ? string_format(ctx, " from %s", celsius(ctx, shared.low)) : "";
     const char *to = isfinite(shared.high) ? string_format(ctx, " up to %s", celsius(ctx, shared.high)) : "";
     context_warn(ctx, where, "the %s values of %s hold%s%s, but it is used at %s%s%s, outside that range.",

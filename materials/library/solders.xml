@@ -9,7 +9,7 @@
       source="E = 34470 - 151.7 T (MPa, C), as quoted with Darveaux, 2000"/>
     <expansion cte="23.9 ppm/K"
       status="transcribed" valid-from="-55 C" valid-to="125 C"
-      source="E = 34470 - 151.7 T (MPa, C), as quoted with Darveaux, 2000"/>
+      source="as quoted with Darveaux, 2000"/>
     <law name="npl-2001">
       <elastic E="10 GPa" nu="0.4"
         status="printed" valid-from="-55 C" valid-to="125 C"
@@ -52,7 +52,7 @@
       source="E = 34470 - 151.7 T (MPa, C), as quoted with Darveaux, 2000"/>
     <expansion cte="23.9 ppm/K"
       status="transcribed" valid-from="-55 C" valid-to="125 C"
-      source="E = 34470 - 151.7 T (MPa, C), as quoted with Darveaux, 2000"/>
+      source="as quoted with Darveaux, 2000"/>
     <law name="darveaux-2000">
       <anand s0="12.41 MPa" Q-over-R="9400 K" A="4000000 1/s" xi="1.5" m="0.303"
         h0="1378.95 MPa" s-hat="13.79 MPa" n="0.07" a="1.3"

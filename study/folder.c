@@ -8,6 +8,7 @@
 
 #include "core/files.h"
 #include "core/memory.h"
+#include "postproc/lookup.h"
 
 /* The staged files pass through two more names, so that a run that is killed at any point leaves enough for
    the next one to go on: "whole" while the old results go, and "moving" while the new ones take their place.
@@ -53,11 +54,20 @@ static status take_lock(context *ctx, output_folder *folder)
     return STATUS_OK;
 }
 
+/* summary.json is a name that other programs use too. */
+static bool is_own_result(const char *path)
+{
+    json_t *result = json_load_file(path, 0, NULL);
+    const bool own = strcmp(lookup_text(json_object_get(result, "program"), "name"), "solderlife") == 0;
+    json_decref(result);
+    return own;
+}
+
 static status prepare(context *ctx, output_folder *folder)
 {
     TRY(take_lock(ctx, folder));
     TRY(complete_move(ctx, folder));
-    const bool has_results = file_exists(path_join(ctx, folder->path, folder->names[0]));
+    const bool has_results = is_own_result(path_join(ctx, folder->path, folder->names[0]));
     for (const char *const *name = folder->names; *name && !has_results; name++)
         if (file_exists(path_join(ctx, folder->path, *name)))
             return BAD_INPUT(

@@ -9,8 +9,8 @@ typedef struct {
     const char *path;
     const char *work;    /* for what must outlive a killed run */
     const char *staging; /* where the results are written; empty after folder_open */
-    const char *const
-        *names; /* every file that this kind of result may have, the leading one first; ends with NULL */
+    const char *const *
+        names; /* every file that this kind of result may have, the leading JSON file first; ends with NULL */
     int lock;
 } output_folder;
 

@@ -114,9 +114,10 @@ class Faults(ProgramTest):
             self.refused([*RUN, "--resume"], "another run")
 
     def test_keeps_a_users_own_file(self):
-        self.write("history.csv", "mine")
-        self.refused(["run", REFERENCE / "garofalo.xml", "-o", "."], "history.csv")
-        self.assertEqual((self.folder / "history.csv").read_text(), "mine")
+        for name, text in (("history.csv", "mine"), ("summary.json", '{"format": 1, "program": "mine"}')):
+            self.write(name, text)
+            self.refused(["run", REFERENCE / "garofalo.xml", "-o", "."], name)
+            self.assertEqual((self.folder / name).read_text(), text)
 
     def test_failed_writes_leave_the_earlier_results(self):
         """A limit on file size makes writes fail as a full disk does."""

@@ -4,6 +4,7 @@
 #include "cli/study_options.h"
 #include "core/text.h"
 #include "study/converge/findings.h"
+#include "study/stop.h"
 
 static status read_refinements(context *ctx, const char *list, converge_request *request)
 {
@@ -36,7 +37,8 @@ static status lead(context *ctx, team *t, void *data)
     const char **meshes = NULL;
     converge_request request = {.source = case_argument(ctx, given),
                                 .folder = study_folder(ctx, given, "convergence"),
-                                .region = argument(given, "region")};
+                                .region = argument(given, "region"),
+                                .resume = argument(given, "resume") != NULL};
     request.mesh_count = argument_list(ctx, given, "mesh", &meshes);
     request.meshes = meshes;
     TRY(read_refinements(ctx, argument(given, "refinements"), &request));
@@ -50,6 +52,7 @@ static status lead(context *ctx, team *t, void *data)
 
 static status run(context *ctx, const arguments *given)
 {
+    stop_on_signals();
     return team_work(ctx, PETSC_COMM_WORLD, lead, (void *)given);
 }
 
@@ -67,6 +70,7 @@ static const option options[] = {
      .help = "One of your own series of meshes, for a <mesh> case",
      .repeats = true},
     {.name = "region", .value = "NAME", .help = "The region to study; by default, where the crack starts"},
+    {.name = "resume", .help = "Go on from the folder's checkpoints, on any number of ranks"},
     OPTION_SET,
     OPTION_ALLOW_GEO,
     OPTION_JSON,

@@ -168,9 +168,7 @@ static status grow_crack(context *ctx, team *t, const study_case *c, analysis *a
 status analysis_run(context *ctx, team *t, const study_case *c, const analysis_options *options,
                     analysis *result)
 {
-    *result = (analysis){.build = options->build};
-    result->build.crack_step =
-        c->growth.step / (options->build.refinement > 0 ? options->build.refinement : 1);
+    *result = (analysis){.build = model_options(c, options->build)};
     TRY(analysis_survey(ctx, t, c, &result->build));
     TRY(analysis_build(ctx, t, c, &result->build, &result->model, &result->size));
     TRY(solve_stages(ctx, t, c, options->frame_folder, result));

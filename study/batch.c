@@ -1,12 +1,13 @@
 #include "study/batch.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/files.h"
 #include "core/hash.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 #include "solver/runtime.h"
 #include "study/batch_record.h"
 #include "study/stop.h"
@@ -47,7 +48,7 @@ static status inspect_runs(context *ctx, const team *t, batch *work)
     const machine_set machines = {t->rank_count, t->machine_count};
     int refused = 0;
     for (batch_run *run = work->runs; run < work->runs + work->count; run++) {
-        if (stop_requested()) return context_error(ctx, NOWHERE, "a signal asked for it."), STATUS_STOPPED;
+        if (stop_requested()) return stop_now(ctx, "No run had started.");
         record_inspect(ctx, machines, run);
         if (run->outcome == RUN_REFUSED) {
             if (work->all_needed || ++refused == work->count)
@@ -56,7 +57,7 @@ static status inspect_runs(context *ctx, const team *t, batch *work)
         }
         record_read(ctx, run);
         run->reused = run->outcome == RUN_COMPLETE;
-        if (!run->reused) run->outcome = RUN_PENDING;
+        if (run->outcome == RUN_FAILED) record_retry(ctx, run);
     }
     for (const batch_run *run = work->runs; run < work->runs + work->count; run++)
         if (run->outcome == RUN_REFUSED)

@@ -10,41 +10,13 @@
 #include "study/inspection.h"
 #include "study/run.h"
 
-static uint64_t hash_text(uint64_t hash, const char *text)
-{
-    return text ? hash_bytes(hash, text, strlen(text) + 1) : hash_bytes(hash, "", 1);
-}
-
-static uint64_t hash_element(uint64_t hash, const xml_node *node)
-{
-    hash = hash_text(hash, node->name);
-    for (int i = 0; i < node->attribute_count; i++)
-        hash = hash_text(hash_text(hash, node->attributes[i].name), node->attributes[i].value);
-    for (int i = 0; i < node->child_count; i++) hash = hash_element(hash, node->children[i]);
-    return hash_text(hash, NULL);
-}
-
-/* Files count by what was read from them: a mesh, a log and a library through the problem that they make, and
-   life constants through the resolved inputs. So an included file counts too, and a comment does not. */
-static uint64_t fingerprint_of(context *own, const inspection *found)
-{
-    bool *watched = NULL;
-    const problem p = model_problem(own, &found->study, &found->model, &watched);
-    uint64_t hash = hash_element(hash_text(problem_fingerprint(&p), SOLDERLIFE_VERSION), found->study.root);
-    for (int i = 0; i < own->input_count; i++)
-        hash = hash_text(hash_text(hash, own->inputs[i].name), own->inputs[i].value);
-    for (const part_facts *facts = found->model.facts; facts < found->model.facts + p.model->part_count;
-         facts++)
-        hash = hash_text(hash_text(hash, facts->alloy), facts->law_id);
-    return hash;
-}
-
 void record_inspect(context *ctx, machine_set machines, batch_run *run)
 {
     context *own = context_create(NULL);
     inspection found;
     if (inspect_case(own, &run->source, machines, &found) == STATUS_OK) {
-        run->fingerprint = string_format(ctx, "%016" PRIx64, fingerprint_of(own, &found));
+        run->fingerprint =
+            string_format(ctx, "%016" PRIx64, inspection_fingerprint(own, &found.study, &found.model));
         run->unknowns = found.size.unknowns;
         run->bytes = found.size.bytes;
         run->available = sizing_available_bytes(&found.study, machines);
@@ -110,6 +82,25 @@ static status record_write(context *ctx, const batch_run *run, const char *state
     return outcome;
 }
 
+void record_retry(context *ctx, batch_run *run)
+{
+    record_write(ctx, run, "started", NULL); /* if that fails, so will the run */
+    run->outcome = RUN_PENDING;
+    run->error = NULL;
+}
+
+/* A run may start hours after the batch was planned, and its record must name what was really solved. */
+static status check_unchanged(context *ctx, const team *t, const batch_run *run)
+{
+    batch_run now = {.source = run->source};
+    record_inspect(ctx, (machine_set){t->rank_count, t->machine_count}, &now);
+    if (now.outcome == RUN_REFUSED) return FAILURE(ctx, "%s", now.error);
+    if (strcmp(now.fingerprint, run->fingerprint) == 0) return STATUS_OK;
+    return FAILURE(ctx,
+                   "%s, or a file that it reads, has changed since the study began. Run the command again.",
+                   run->source.path);
+}
+
 status record_run(context *ctx, team *t, const batch_run *run)
 {
     json_t *record = own_record(ctx, run), *summary = NULL;
@@ -118,7 +109,8 @@ status record_run(context *ctx, team *t, const batch_run *run)
     if (!resume) path_remove(path_join(ctx, run->folder, "checkpoint.h5"));
     TRY(record_write(ctx, run, "started", NULL));
     t->spent = (effort){0};
-    const status outcome = run_case(ctx, t, &run->source, run->folder, resume, &summary);
+    status outcome = check_unchanged(ctx, t, run);
+    if (outcome == STATUS_OK) outcome = run_case(ctx, t, &run->source, run->folder, resume, &summary);
     json_decref(summary);
     if (outcome == STATUS_OK) return record_write(ctx, run, "complete", NULL);
     const char *error = ctx->error;

@@ -16,7 +16,11 @@ void record_inspect(context *ctx, machine_set machines, batch_run *run);
  */
 void record_read(context *ctx, batch_run *run);
 
-/* Runs it, from its checkpoint if it has one of the same inputs, and records how it ended. */
+/* Makes a run that failed pending again, to go on from any checkpoint that it left. */
+void record_retry(context *ctx, batch_run *run);
+
+/* Runs it, from its checkpoint if it has one of the same inputs, and records how it ended. It fails if its
+   inputs are no longer those of its fingerprint. */
 status record_run(context *ctx, team *t, const batch_run *run);
 
 #endif

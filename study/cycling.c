@@ -123,10 +123,7 @@ static status run_cycles(context *ctx, simulation *sim)
         TRY(domain_sum(ctx, &sim->domain, flags, FLAG_COUNT));
         if (flags[ENDED]) return STATUS_OK;
         if (flags[DUE] || flags[STOP]) TRY(save(ctx, sim));
-        if (flags[STOP])
-            return context_error(ctx, NOWHERE,
-                                 "a signal asked for it. Add --resume to go on from the checkpoint."),
-                   STATUS_STOPPED;
+        if (flags[STOP]) return stop_now(ctx, "Add --resume to go on from the checkpoint.");
     }
 }
 

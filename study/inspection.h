@@ -15,4 +15,9 @@ typedef struct {
 /* Makes every check that a run makes before it solves. */
 status inspect_case(context *ctx, const case_source *source, machine_set machines, inspection *found);
 
+/* A hash of all that a case's results depend on. `ctx` holds the inputs of this case alone. Files count by
+   what was read from them: a mesh, a log and a library through the problem that they make, and life constants
+   through the resolved inputs. So an included file counts too, and a comment does not. */
+uint64_t inspection_fingerprint(context *ctx, const study_case *c, const study_model *model);
+
 #endif

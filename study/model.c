@@ -2,6 +2,7 @@
 
 #include "core/memory.h"
 #include "mesh/check.h"
+#include "mesh/vector.h"
 
 #define VOID_MODULUS 1e-3 /* MPa: ten million times softer than solder */
 
@@ -81,14 +82,41 @@ static status check_load(context *ctx, const thermal_history *history, const tab
     return STATUS_OK;
 }
 
+/* One solve serves every second leg, without all that they remove. A layer that went with it would take no
+   damage, and its crack would never count. */
+static status check_second_legs(context *ctx, const assembly *a, place where)
+{
+    const char **removers = NEW(ctx, const char *, a->mesh.element_count);
+    const crack_leg **legs = NULL;
+    int count = 0;
+    for (const joint *j = a->joints; j < a->joints + a->joint_count; j++)
+        for (const crack_path *path = j->paths; path < j->paths + j->path_count; path++)
+            if (path->leg_count > 1 && path->legs[1].removed != NO_REGION)
+                PUSH(ctx, legs, count, &path->legs[1]);
+    for (int k = 0; k < count; k++) {
+        const region *removed = &a->regions[legs[k]->removed];
+        for (int i = 0; i < removed->count; i++) removers[removed->elements[i]] = removed->name;
+    }
+    for (int k = 0; k < count; k++) {
+        const region *layer = &a->regions[legs[k]->layer];
+        for (int i = 0; i < layer->count; i++)
+            if (removers[layer->elements[i]])
+                return BAD_INPUT(
+                    ctx, where,
+                    "all second legs are solved together, and \"%s\", which one <crack> removes, holds some "
+                    "of \"%s\", the layer of another. Give each of the two a case of its own.",
+                    removers[layer->elements[i]], layer->name);
+    }
+    memory_release(ctx, removers);
+    return STATUS_OK;
+}
+
 static int nearest_node(context *ctx, const mesh *m, const probe_request *probe)
 {
     int nearest = 0;
     double least = INFINITY;
     for (int n = 0; n < m->node_count; n++) {
-        const double *at = m->positions + 3 * (size_t)n;
-        const double distance =
-            hypot(hypot(at[0] - probe->position[0], at[1] - probe->position[1]), at[2] - probe->position[2]);
+        const double distance = vector_distance(mesh_position(m, n), probe->position);
         if (distance < least) {
             least = distance;
             nearest = n;
@@ -100,6 +128,12 @@ static int nearest_node(context *ctx, const mesh *m, const probe_request *probe)
     return nearest;
 }
 
+build_options model_options(const study_case *c, build_options chosen)
+{
+    chosen.crack_step = c->growth.step / (chosen.refinement > 0 ? chosen.refinement : 1);
+    return chosen;
+}
+
 status model_build(context *ctx, const study_case *c, const build_options *options, study_model *model)
 {
     build_options chosen = options ? *options : (build_options){0};
@@ -107,6 +141,7 @@ status model_build(context *ctx, const study_case *c, const build_options *optio
     *model = (study_model){.probes = NEW(ctx, int, c->probe_count)};
     const assembly *a = &model->assembly;
     TRY(c->package->build(ctx, c->geometry, &chosen, &model->assembly));
+    TRY(check_second_legs(ctx, a, c->package_node->where));
     TRY(assign_materials(ctx, c, model));
     for (int i = 0; i < a->support_count; i++)
         TRY(check_load(ctx, &c->history, &a->supports[i].value, a->supports[i].where));

@@ -11,6 +11,9 @@ typedef struct {
     int *probes;         /* the node of each of the case's probes */
 } study_model;
 
+/* The options for the mesh that a run solves: `chosen`, with the step that the case's growing crack needs. */
+build_options model_options(const study_case *c, build_options chosen);
+
 /* Serial. `options` may be NULL for the case's own mesh; its `allow_geo` is taken from the case. */
 status model_build(context *ctx, const study_case *c, const build_options *options, study_model *model);
 

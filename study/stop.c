@@ -23,3 +23,9 @@ bool stop_requested(void)
 {
     return requested != 0;
 }
+
+status stop_now(context *ctx, const char *advice)
+{
+    context_error(ctx, NOWHERE, "a signal asked for it. %s", advice);
+    return STATUS_STOPPED;
+}

@@ -2,9 +2,12 @@
 #ifndef SOLDERLIFE_STUDY_STOP_H
 #define SOLDERLIFE_STUDY_STOP_H
 
-#include <stdbool.h>
+#include "core/context.h"
 
 void stop_on_signals(void);
 bool stop_requested(void);
+
+/* Sets the error to the reason and `advice`, and returns STATUS_STOPPED. */
+status stop_now(context *ctx, const char *advice);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <sys/resource.h>
 
+#include "postproc/lookup.h"
 #include "study/crack/output.h"
 
 static json_t *cycles_of(const cycling_result *result, int g)
@@ -69,7 +70,7 @@ static json_t *probe_readings(const study_case *c, const analysis *a)
         json_object_set_new(
             probes, c->probes[i].name,
             json_pack("{s:o, s:o, s:o}", "position_mm",
-                      result_numbers(a->model.assembly.mesh.positions + 3 * (size_t)a->model.probes[i], 3),
+                      result_numbers(mesh_position(&a->model.assembly.mesh, a->model.probes[i]), 3),
                       "displacement_mm", result_numbers(reading->displacement, 3), "stress_MPa",
                       result_numbers(reading->stress, 6)));
     }
@@ -125,27 +126,22 @@ void summary_add_performance(json_t *summary, const team *t, double seconds)
     json_object_set_new(summary, "performance", entry);
 }
 
-static double number_at(const json_t *object, const char *key)
-{
-    return json_number_value(json_object_get(object, key));
-}
-
 static void print_stage(const json_t *stage_entry, const char *name, FILE *stream)
 {
     json_t *regions = json_object_get(stage_entry, "regions"), *entry = NULL;
     const char *key = NULL;
     if (!json_object_size(regions)) return;
     fprintf(stream, "\n%s, cycle %.0f%s\n  %-24s %12s %12s %12s %13s\n", name,
-            number_at(stage_entry, "cycle_count"),
+            lookup_number(stage_entry, "cycle_count"),
             json_is_true(json_object_get(stage_entry, "settled")) ? " (settled)" : "", "Region",
             "Volume, mm3", "Energy, MPa", "Acc. strain", "Strain range");
     json_object_foreach(regions, key, entry)
     {
         const json_t *cycles = json_object_get(entry, "cycles"),
                      *last = json_array_get(cycles, json_array_size(cycles) - 1);
-        fprintf(stream, "  %-24s %12.4g %12.4g %12.4g %13.4g\n", key, number_at(entry, "volume_mm3"),
-                number_at(last, "energy_MPa"), number_at(last, "accumulated_strain"),
-                number_at(last, "strain_range"));
+        fprintf(stream, "  %-24s %12.4g %12.4g %12.4g %13.4g\n", key, lookup_number(entry, "volume_mm3"),
+                lookup_number(last, "energy_MPa"), lookup_number(last, "accumulated_strain"),
+                lookup_number(last, "strain_range"));
     }
 }
 
@@ -162,8 +158,9 @@ void summary_print(const json_t *summary, FILE *stream)
 {
     const json_t *cycle = json_object_get(summary, "cycle");
     fprintf(stream, "%s: %g to %g C, %g min a cycle, %.0f unknowns\n",
-            json_string_value(json_object_get(summary, "title")), number_at(cycle, "low_C"),
-            number_at(cycle, "high_C"), number_at(cycle, "period_s") / 60, number_at(summary, "unknowns"));
+            json_string_value(json_object_get(summary, "title")), lookup_number(cycle, "low_C"),
+            lookup_number(cycle, "high_C"), lookup_number(cycle, "period_s") / 60,
+            lookup_number(summary, "unknowns"));
     print_stage(summary, "Intact", stream);
     print_stage(json_array_get(json_object_get(summary, "crack_stages"), 0),
                 "With the crack's first leg open", stream);

@@ -9,6 +9,7 @@
 #include "study/calibrate/account.h"
 #include "study/calibrate/tests.h"
 #include "study/folder.h"
+#include "study/stop.h"
 
 static const char *const result_names[] = {"calibration.json", "report.html", "constants.xml", NULL};
 
@@ -96,9 +97,7 @@ static status take_summaries(context *ctx, const calibration *job, const batch *
         test_row *row = &job->rows[i];
         if (!row->is_case) continue;
         const batch_run *run = &work->runs[job->runs[i]];
-        if (run->outcome == RUN_PENDING)
-            return context_error(ctx, NOWHERE, "a signal asked for it. The same command goes on from here."),
-                   STATUS_STOPPED;
+        if (run->outcome == RUN_PENDING) return stop_now(ctx, "The same command goes on from here.");
         if (run->outcome != RUN_COMPLETE)
             return FAILURE(ctx, "%s failed, so nothing is fitted; the other runs are kept. %s", row->name,
                            run->error);

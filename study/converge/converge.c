@@ -4,6 +4,7 @@
 #include "core/memory.h"
 #include "postproc/report.h"
 #include "study/converge/findings.h"
+#include "study/converge/saved.h"
 #include "study/folder.h"
 
 /* What the time steps, equilibrium and settling may leave at first, as fractions. The mesh's error is not
@@ -19,10 +20,9 @@ static const char *const result_names[] = {"convergence.json", "report.html", "c
 
 static void announce(context *ctx, const mesh_study *study, int index, const char *purpose)
 {
-    const level *chosen = &study->levels[index];
-    if (!ctx->log) return;
-    fprintf(ctx->log, "level %d of %d (%s)%s\n", index + 1, study->count,
-            chosen->mesh ? chosen->mesh : string_format(ctx, "refinement %g", chosen->refinement), purpose);
+    if (ctx->log)
+        fprintf(ctx->log, "level %d of %d (%s)%s\n", index + 1, study->count,
+                level_name(ctx, &study->levels[index]), purpose);
 }
 
 /* The error of the looser of two solves, if errors are in proportion to the tolerances. */
@@ -39,8 +39,9 @@ static status choose_tolerances(context *ctx, mesh_study *study, double energy_a
     level *first = study->levels;
     for (;;) {
         json_t *tighter = NULL;
+        const char *own_choice = NULL; /* a finer mesh may have found another joint to be worse */
         announce(ctx, study, 0, ", with tighter tolerances");
-        TRY(level_solve(ctx, study, first, study->tightness + 1, &tighter));
+        TRY(level_solve(ctx, study, first, study->tightness + 1, &tighter, &own_choice));
         study->energy_noise = noise_between(first->summary, tighter, study->region, "energy_MPa");
         study->life_noise = noise_between(first->summary, tighter, NULL, "cycles");
         if ((study->energy_noise <= energy_aim && study->life_noise <= life_aim) ||
@@ -61,7 +62,7 @@ static status solve_up_to(context *ctx, mesh_study *study, int count)
         level *next = &study->levels[study->solved];
         json_decref(next->summary);
         announce(ctx, study, study->solved, "");
-        TRY(level_solve(ctx, study, next, study->tightness, &next->summary));
+        TRY(level_solve(ctx, study, next, study->tightness, &next->summary, &study->region));
     }
     return STATUS_OK;
 }
@@ -159,7 +160,8 @@ static status run_in_folder(context *ctx, mesh_study *study, const output_folder
         return STATUS_FAILED;
     }
     *result = found;
-    return ending ? FAILURE(ctx, "%s", ending) : STATUS_OK;
+    ctx->error = ending;
+    return outcome == STATUS_BAD_INPUT ? STATUS_FAILED : outcome;
 }
 
 status converge_run(context *ctx, team *t, const converge_request *request, json_t **result)
@@ -169,7 +171,9 @@ status converge_run(context *ctx, team *t, const converge_request *request, json
     *result = NULL;
     TRY(case_load(ctx, &request->source, &study.study));
     TRY(folder_open(ctx, request->folder, result_names, &folder));
-    const status outcome = run_in_folder(ctx, &study, &folder, result);
+    status outcome = saved_open(ctx, &study, folder.work);
+    if (outcome == STATUS_OK)
+        outcome = saved_close(ctx, &study, folder.work, run_in_folder(ctx, &study, &folder, result));
     folder_close(&folder);
     for (int i = 0; i < study.count; i++) json_decref(study.levels[i].summary);
     return outcome;

@@ -1,10 +1,10 @@
 #include "study/converge/findings.h"
 
-#include "core/csv.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "postproc/lookup.h"
 #include "postproc/report.h"
+#include "study/rows.h"
 
 /* A region that changes its volume by more than this is not the same region. */
 #define VOLUME_DRIFT 0.02
@@ -227,17 +227,7 @@ json_t *findings_create(context *ctx, const mesh_study *study, const char *endin
 
 status findings_write_table(context *ctx, const json_t *result, const char *path)
 {
-    const json_t *levels = json_object_get(result, "levels");
-    csv_writer csv;
-    TRY(csv_open(ctx, path, NULL, &csv));
-    for (int k = 0; k < COUNT_OF(level_columns); k++) csv_text(&csv, level_columns[k]);
-    csv_end_row(&csv);
-    for (size_t i = 0; i < json_array_size(levels); i++) {
-        for (int k = 0; k < COUNT_OF(level_columns); k++)
-            csv_number(&csv, lookup_number(json_array_get(levels, i), level_columns[k]));
-        csv_end_row(&csv);
-    }
-    return csv_close(ctx, &csv);
+    return rows_write(ctx, path, json_object_get(result, "levels"), level_columns, COUNT_OF(level_columns));
 }
 
 void findings_print(const json_t *result, FILE *stream)

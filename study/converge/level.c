@@ -1,13 +1,21 @@
 /* Building and solving one level. */
+#include <inttypes.h>
 #include <stdlib.h>
 
+#include "core/hash.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "mesh/box_tree.h"
 #include "postproc/lookup.h"
 #include "study/analysis.h"
 #include "study/branch.h"
-#include "study/converge/levels.h"
+#include "study/converge/saved.h"
+#include "study/inspection.h"
+
+const char *level_name(context *ctx, const level *chosen)
+{
+    return chosen->mesh ? chosen->mesh : string_format(ctx, "refinement %g", chosen->refinement);
+}
 
 static status load_case(context *ctx, const mesh_study *study, const level *chosen, study_case *c)
 {
@@ -25,7 +33,8 @@ static status load_case(context *ctx, const mesh_study *study, const level *chos
 
 static build_options options_of(const mesh_study *study, const level *chosen)
 {
-    return (build_options){.fine_joints = study->fine_joints, .refinement = chosen->refinement};
+    return model_options(
+        &study->study, (build_options){.fine_joints = study->fine_joints, .refinement = chosen->refinement});
 }
 
 static status find_region(context *ctx, const assembly *a, const char *name, int *found)
@@ -102,7 +111,7 @@ static status measure(context *ctx, mesh_study *study, level *chosen)
     const assembly *a = &model.assembly;
     bool *marked = NEW(ctx, bool, a->mesh.element_count);
     TRY(mark_elements(ctx, study, a, marked));
-    chosen->unknowns = size.unknowns;
+    chosen->fingerprint = inspection_fingerprint(ctx, &c, &model);
     chosen->size = element_size(&a->mesh, marked);
     chosen->overall_size = element_size(&a->mesh, NULL);
     return STATUS_OK;
@@ -144,32 +153,55 @@ static int starting_region(const assembly *a, const json_t *summary)
     return NO_REGION;
 }
 
+/* Every solve reads the case again. The first level is the cheapest to build, and speaks for all. */
+static status check_unchanged(context *ctx, mesh_study *study)
+{
+    level now = study->levels[0];
+    TRY(level_measure(ctx, study, &now));
+    if (now.fingerprint == study->levels[0].fingerprint) return STATUS_OK;
+    return FAILURE(ctx,
+                   "%s, or a file that it reads, has changed since the study began. Restore it and add "
+                   "--resume, or run the command again.",
+                   study->request->source.path);
+}
+
+static const char *checkpoint_name(context *ctx, const level *chosen, int tightness)
+{
+    if (!chosen->mesh) return string_format(ctx, "refinement-%g-tightness-%d", chosen->refinement, tightness);
+    return string_format(ctx, "mesh-%016" PRIx64 "-tightness-%d",
+                         hash_bytes(HASH_START, chosen->mesh, strlen(chosen->mesh)), tightness);
+}
+
 static status solve(context *ctx, mesh_study *study, const level *chosen, int tightness, analysis *result,
                     int *studied)
 {
     study_case c;
     TRY(load_case(ctx, study, chosen, &c));
     c.settings.solver = settings_tightened(&c, tightness);
-    TRY(analysis_run(ctx, study->team, &c, &(analysis_options){.build = options_of(study, chosen)}, result));
+    const analysis_options options = {.build = options_of(study, chosen)};
+    TRY(saved_begin(ctx, study, checkpoint_name(ctx, chosen, tightness)));
+    TRY(saved_end(ctx, study, analysis_run(ctx, study->team, &c, &options, result)));
     result_add_context(result->summary, ctx);
     *studied = study->request->region ? NO_REGION : starting_region(&result->model.assembly, result->summary);
     if (*studied != NO_REGION) return STATUS_OK;
     return find_region(ctx, &result->model.assembly, study->request->region, studied);
 }
 
-status level_solve(context *ctx, mesh_study *study, const level *chosen, int tightness, json_t **summary)
+status level_solve(context *ctx, mesh_study *study, const level *chosen, int tightness, json_t **summary,
+                   const char **region_name)
 {
+    *summary = NULL;
+    TRY(check_unchanged(ctx, study));
     context *branch = branch_open(ctx);
     analysis result = {0};
     int studied = NO_REGION;
     const status outcome = solve(branch, study, chosen, tightness, &result, &studied);
     if (outcome == STATUS_OK) {
-        /* The finest mesh so far has the last word on which joint is worst. */
-        study->region = string_copy(ctx, result.model.assembly.regions[studied].name);
+        *region_name = string_copy(ctx, result.model.assembly.regions[studied].name);
+        *summary = result.summary;
     } else {
         json_decref(result.summary);
     }
-    *summary = outcome == STATUS_OK ? result.summary : NULL;
     return branch_close(ctx, branch, outcome);
 }
 

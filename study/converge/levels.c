@@ -5,6 +5,7 @@
 
 #include "core/memory.h"
 #include "study/analysis.h"
+#include "study/converge/saved.h"
 
 /* A study starts with the first four. At 0.5 a layer has one element through it, too few to follow the trend,
    so the band comes from the next three; the first is a cheap place to measure the solver's error, and a
@@ -16,11 +17,6 @@ enum { USUAL_LEVELS = 4 };
    but for what counting whole elements takes from it. */
 #define LEAST_STEP 1.1
 #define LEAST_SPAN 1.95
-
-static const char *name_of(context *ctx, const level *chosen)
-{
-    return chosen->mesh ? chosen->mesh : string_format(ctx, "refinement %g", chosen->refinement);
-}
 
 static int coarsest_first(const void *left, const void *right)
 {
@@ -37,13 +33,13 @@ static status check_sizes(context *ctx, const mesh_study *study)
                 ctx, NOWHERE,
                 "%s and %s have elements of %.3g and %.3g mm where the energy is read, too alike to "
                 "show a trend. Make each mesh at least %g times finer than the one before.",
-                name_of(ctx, fine - 1), name_of(ctx, fine), fine[-1].size, fine->size, LEAST_STEP);
+                level_name(ctx, fine - 1), level_name(ctx, fine), fine[-1].size, fine->size, LEAST_STEP);
     if (first->size >= LEAST_SPAN * last->size) return STATUS_OK;
     return BAD_INPUT(
         ctx, NOWHERE,
         "where the energy is read, the elements only shrink from %.3g mm (%s) to %.3g mm (%s). The "
         "finest must be at most half the coarsest. Add a finer or a coarser mesh.",
-        first->size, name_of(ctx, first), last->size, name_of(ctx, last));
+        first->size, level_name(ctx, first), last->size, level_name(ctx, last));
 }
 
 static bool is_usual(const converge_request *request)
@@ -81,7 +77,7 @@ static status measure_or_explain(context *ctx, mesh_study *study, level *chosen)
 {
     const status outcome = level_measure(ctx, study, chosen);
     if (outcome != STATUS_OK && !chosen->mesh)
-        context_error(ctx, NOWHERE, "at %s: %s", name_of(ctx, chosen), ctx->error);
+        context_error(ctx, NOWHERE, "at %s: %s", level_name(ctx, chosen), ctx->error);
     return outcome;
 }
 
@@ -107,12 +103,15 @@ status levels_plan(context *ctx, mesh_study *study)
     model_size size;
     TRY(list_levels(ctx, study));
     /* A level that will not fit is found before the survey's solve. */
-    for (const level *chosen = study->levels; chosen < study->levels + study->count; chosen++)
-        if (sizing_foresee_final(ctx, &study->study, &(build_options){.refinement = chosen->refinement},
-                                 machines, &size) != STATUS_OK)
+    for (const level *chosen = study->levels; chosen < study->levels + study->count; chosen++) {
+        const build_options options =
+            model_options(&study->study, (build_options){.refinement = chosen->refinement});
+        if (sizing_foresee_final(ctx, &study->study, &options, machines, &size) != STATUS_OK)
             return BAD_INPUT(ctx, NOWHERE, "at %s: %s --refinements chooses other levels.",
-                             name_of(ctx, chosen), ctx->error);
-    TRY(analysis_survey(ctx, study->team, &study->study, &survey));
+                             level_name(ctx, chosen), ctx->error);
+    }
+    TRY(saved_begin(ctx, study, "survey"));
+    TRY(saved_end(ctx, study, analysis_survey(ctx, study->team, &study->study, &survey)));
     study->fine_joints = survey.fine_joints;
     for (int i = 0; i < study->count; i++) TRY(measure_or_explain(ctx, study, &study->levels[i]));
     if (is_usual(study->request)) return mend_usual(ctx, study);

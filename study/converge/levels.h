@@ -10,7 +10,7 @@ typedef struct {
     const char *mesh;  /* NULL for a built-in package */
 
     /* From level_measure. */
-    double unknowns;
+    uint64_t fingerprint;
     double size;         /* of the elements where the answer is read, mm */
     double overall_size; /* of all elements, mm */
 
@@ -22,11 +22,12 @@ typedef struct {
     const converge_request *request;
     team *team;
     study_case study;
+    const char *saved;       /* the folder of checkpoints */
     const bool *fine_joints; /* the same on every level */
     level *levels;           /* the coarsest first */
     int count;
     int solved;         /* how many of them, from the first */
-    const char *region; /* whose energy is studied; known once a level is solved */
+    const char *region; /* whose energy is studied: the choice of the finest level solved */
 
     /* Every level is solved with the case's tolerances tightened `tightness` times. */
     int tightness;
@@ -36,8 +37,13 @@ typedef struct {
 /* Builds a level's mesh, to check it and its memory and to find its sizes. */
 status level_measure(context *ctx, mesh_study *study, level *chosen);
 
-/* The caller releases `*summary`. Each solve sets the study's region. */
-status level_solve(context *ctx, mesh_study *study, const level *chosen, int tightness, json_t **summary);
+/* The caller releases `*summary`. `*region_name` is the one that was asked for, or else where the crack
+   starts on this mesh. It fails if the case has changed since the first level was measured. */
+status level_solve(context *ctx, mesh_study *study, const level *chosen, int tightness, json_t **summary,
+                   const char **region_name);
+
+/* Its mesh's file, or "refinement 1.5". */
+const char *level_name(context *ctx, const level *chosen);
 
 /* Each step of tightness divides the errors of time steps, equilibrium and settling by this, or more. */
 #define TIGHTENING 3.0

@@ -1,10 +1,10 @@
 #include "study/crack/output.h"
 
-#include "core/csv.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "postproc/lookup.h"
 #include "postproc/report.h"
+#include "study/rows.h"
 
 static const char *const caveat = "the life constants were fitted to the average over a whole layer of an "
                                   "intact joint, and are used here with "
@@ -124,17 +124,7 @@ status growth_write_csv(context *ctx, const json_t *summary, const char *path)
                                           "leg",          "energy_MPa",       "accumulated_strain",
                                           "strain_range", "rate_mm_per_cycle"};
     const json_t *fronts = json_object_get(json_object_get(summary, "growth"), "fronts");
-    if (!fronts) return STATUS_OK;
-    csv_writer csv;
-    TRY(csv_open(ctx, path, NULL, &csv));
-    for (int c = 0; c < COUNT_OF(columns); c++) csv_text(&csv, columns[c]);
-    csv_end_row(&csv);
-    for (size_t i = 0; i < json_array_size(fronts); i++) {
-        for (int c = 0; c < COUNT_OF(columns); c++)
-            csv_number(&csv, lookup_number(json_array_get(fronts, i), columns[c]));
-        csv_end_row(&csv);
-    }
-    return csv_close(ctx, &csv);
+    return fronts ? rows_write(ctx, path, fronts, columns, COUNT_OF(columns)) : STATUS_OK;
 }
 
 void growth_print(const json_t *summary, FILE *stream)

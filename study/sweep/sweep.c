@@ -7,6 +7,7 @@
 #include "postproc/report.h"
 #include "study/branch.h"
 #include "study/folder.h"
+#include "study/stop.h"
 #include "study/sweep/tabulate.h"
 
 static const char *const result_names[] = {"sweep.json", "report.html", "sweep.csv", NULL};
@@ -93,9 +94,7 @@ static status finish(context *ctx, void *data, const batch *work)
     state->result = result;
     int missing = 0;
     for (const batch_run *run = work->runs; run < work->runs + work->count; run++) {
-        if (run->outcome == RUN_PENDING)
-            return context_error(ctx, NOWHERE, "a signal asked for it. The same command goes on from here."),
-                   STATUS_STOPPED;
+        if (run->outcome == RUN_PENDING) return stop_now(ctx, "The same command goes on from here.");
         missing += run->outcome != RUN_COMPLETE;
     }
     if (!missing) return STATUS_OK;

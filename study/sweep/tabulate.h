@@ -13,6 +13,10 @@ typedef struct {
 } sweep_table;
 
 json_t *tabulate(context *ctx, const sweep_table *made);
+
+/* The one energy that stands for a row, MPa: its worst joint's, or else its first region's. */
+double tabulate_energy(const json_t *row);
+
 status tabulate_write_csv(context *ctx, const sweep_table *made, const json_t *result, const char *path);
 void tabulate_print(const json_t *result, FILE *stream);
 

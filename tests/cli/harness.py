@@ -1,7 +1,9 @@
 """What the command-line tests share: running the program in a scratch folder."""
 
+import contextlib
 import json
 import os
+import signal
 import subprocess
 import tempfile
 import unittest
@@ -63,3 +65,16 @@ class ProgramTest(unittest.TestCase):
 
     def assert_close(self, value, expected, relative):
         self.assertLessEqual(abs(value - expected), relative * abs(expected), f"{value} against {expected}")
+
+    @contextlib.contextmanager
+    def paused_at(self, words, opening):
+        """Holds the program still once it has printed a line that opens so."""
+        pipes = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "text": True}
+        with subprocess.Popen(command_line(*words), cwd=self.folder, **pipes) as job:
+            next(line for line in job.stderr if line.startswith(opening))
+            job.send_signal(signal.SIGSTOP)
+            try:
+                yield job
+            finally:
+                job.send_signal(signal.SIGCONT)
+                job.stderr.read()

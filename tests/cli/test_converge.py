@@ -2,6 +2,7 @@
 
 import json
 import math
+import signal
 import unittest
 
 from harness import CASES, ProgramTest
@@ -46,6 +47,32 @@ class ConvergeTest(ProgramTest):
         self.assertFalse(found["peak_singular"])
         self.assert_close(found["peak"]["extrapolated_MPa"], peak, 0.1)
         self.assertEqual(found, json.loads((self.folder / "tube-convergence/convergence.json").read_text()))
+
+    def test_goes_on_after_a_signal_or_a_kill(self):
+        words = self.tubes(4, 8, 16) + ["--set", "cycle.count=8", "--set", "solver.steps-per-segment=4"]
+        results = self.folder / "tube-convergence"
+        with self.paused_at(words, "level 2 of 3") as job:
+            job.kill()
+        self.refused(words, "--resume")
+        self.refused(words + ["--resume", "--set", "pressure.value=6 MPa"], "different case")
+        with self.paused_at(words + ["--resume"], "level 3 of 3") as job:
+            job.send_signal(signal.SIGUSR1)
+        self.assertEqual(job.returncode, 3)
+        self.assertEqual(json.loads((results / "convergence.json").read_text())["status"], "incomplete")
+        done = self.call(*words, "--resume", "--json", ranks=2)
+        self.assertNotIn("done", done.stderr[: done.stderr.index("level 3 of 3")])
+        found = json.loads(done.stdout)
+        self.assertEqual(found["status"], "complete")
+        self.assert_close(found["extrapolated_MPa"], tube_energy()[0], 5e-4)
+        self.assertEqual(list(results.rglob("*.h5")), [])
+
+    def test_does_not_mix_a_case_with_its_edited_self(self):
+        words = self.tubes(4, 8, 16) + ["--set", "cycle.count=8", "--set", "solver.steps-per-segment=4"]
+        with self.paused_at(words, "intact: cycle 1 done") as job:
+            self.write("tube.xml", TUBE.replace("5 MPa", "5.01 MPa"))
+        self.assertEqual(job.returncode, 1)
+        self.assertFalse((self.folder / "tube-convergence/convergence.json").exists())
+        self.assertEqual(self.result(*words)["status"], "complete")
 
     def test_the_blocks_peak_climbs_while_its_average_settles(self):
         block = CASES / "sheared-block"

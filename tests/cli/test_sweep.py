@@ -3,13 +3,13 @@
 import csv
 import json
 import signal
-import subprocess
 import unittest
 
-from harness import ProgramTest, command_line
+from harness import ProgramTest
 from slices import BAR, bar_energy, bar_mesh
 
 PRESSURES = ["--vary", "pressure.value=4,6 MPa"]
+LONG = ["--set", "cycle.count=60", "--set", "solver.steps-per-segment=8"]
 
 
 class SweepTest(ProgramTest):
@@ -70,17 +70,44 @@ class SweepTest(ProgramTest):
         self.assertEqual(len((self.folder / "bar-sweep/sweep.csv").read_text().splitlines()), 5)
 
     def test_goes_on_after_a_signal(self):
-        words = ["sweep", "bar.xml", *PRESSURES, "--set", "cycle.count=200"]
-        words += ["--set", "solver.steps-per-segment=8"]
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        with subprocess.Popen(command_line(*words), cwd=self.folder, **pipes) as job:
-            next(line for line in job.stderr if line.startswith("run 2 of 2"))
+        words = ["sweep", "bar.xml", *PRESSURES, *LONG]
+        with self.paused_at(words, "run 2 of 2") as job:
             job.send_signal(signal.SIGTERM)
-            self.assertEqual(job.wait(), 3)
+        self.assertEqual(job.returncode, 3)
+        self.assertIn("sweep is incomplete", (self.folder / "bar-sweep/report.html").read_text())
         self.assertIn("not run", (self.folder / "bar-sweep/sweep.csv").read_text())
         runs = self.result(*words)["runs"]
         self.assertEqual([run["reused"] for run in runs], [True, False])
         self.assert_close(runs[1]["life_cycles"], 100 / bar_energy(6), 0.005)
+
+    def test_a_failed_run_keeps_its_checkpoint(self):
+        words = ["sweep", "bar.xml", "--vary", "pressure.value=4 MPa", *LONG]
+        with self.paused_at(words, "run 1 of 1") as job:
+            job.send_signal(signal.SIGTERM)
+        (saved,) = self.folder.glob("bar-sweep/runs/*/checkpoint.h5")
+        whole, obstacle = saved.read_bytes(), saved.with_name("history.csv")
+        obstacle.write_text("mine")
+        for _ in range(2):
+            self.call(*words, status=1)
+            self.assertEqual(saved.read_bytes(), whole)
+        obstacle.unlink()
+        self.assert_close(self.result(*words)["runs"][0]["life_cycles"], 100 / bar_energy(4), 0.005)
+
+    def test_a_case_that_is_edited_meanwhile_leaves_no_false_record(self):
+        words = ["sweep", "bar.xml", *PRESSURES, *LONG]
+        with self.paused_at(words, "run 1 of 2") as job:
+            self.write("bar.xml", BAR.replace('factor="100"', 'factor="200"'))
+        self.assertEqual(job.returncode, 1)
+        self.assertIn("has changed", (self.folder / "bar-sweep/sweep.csv").read_text())
+        self.write("bar.xml", BAR)
+        self.assert_close(self.result(*words)["runs"][1]["life_cycles"], 100 / bar_energy(6), 0.005)
+
+    def test_marks_a_life_that_has_not_settled(self):
+        """It takes three cycles to show that the energy has settled."""
+        lines = self.call("sweep", "bar.xml", "--vary", "cycle.count=2,4").stdout.splitlines()
+        rows = (self.folder / "bar-sweep/sweep.csv").read_text().splitlines()
+        for table in (lines, rows):
+            self.assertEqual(["not settled" in row for row in table[1:3]], [True, False])
 
     def test_refuses_before_solving(self):
         self.refused(["sweep", "bar.xml"], "--vary")
@@ -93,7 +120,7 @@ class SweepTest(ProgramTest):
         found = self.result("sweep", "bar.xml", "--vary", 'life.name="=1+1, <b>x</b>",../../up')
         for run in found["runs"]:
             self.assertRegex(run["folder"], r"^runs/\w[\w.-]*$")
-        self.assertIn("\"'=1+1, <b>x</b>\"", (self.folder / "bar-sweep/sweep.csv").read_text())
+        self.assertIn('"\'=1+1, <b>x</b>"', (self.folder / "bar-sweep/sweep.csv").read_text())
         self.assertNotIn("<b>x", (self.folder / "bar-sweep/report.html").read_text())
 
 

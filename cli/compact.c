@@ -39,7 +39,7 @@ static void add_loop(page *out, const compact_result *solved)
         least = fmin(least, loop->stress[i]);
         most = fmax(most, loop->stress[i]);
     }
-    page_headline(out, solved->energy, "MPa", "strain energy in each settled cycle");
+    report_set_headline(out->result, solved->energy, "MPa", "strain energy in each settled cycle");
     page_fact(out, "Shear stress", "%.4g to %.4g MPa", least, most);
     page_fact(out, "Inelastic shear range", "%.4g", loop->strain_range);
     page_fact(out, "Energy, global mismatch", "%.4g MPa", loop->energy);
@@ -51,9 +51,10 @@ static void add_loop(page *out, const compact_result *solved)
     result_set_number(out->result, "local_energy_MPa", solved->local_energy);
     result_set_number(out->result, "energy_MPa", solved->energy);
     json_object_set_new(out->result, "settled", json_boolean(loop->settled));
-    page_series(page_chart(out, "Settled loop of the global mismatch", (page_axis){"Shear strain", "linear"},
-                           (page_axis){"Shear stress, MPa", "linear"}),
-                "Corner joint", "line", loop->strain, loop->stress, loop->count);
+    report_add_series(report_add_chart(out->result, "Settled loop of the global mismatch",
+                                       (report_axis){"Shear strain", "linear"},
+                                       (report_axis){"Shear stress, MPa", "linear"}),
+                      "Corner joint", "line", loop->strain, loop->stress, loop->count);
     page_curves(out, "loop", "time_s,temperature_C,shear_strain,shear_stress_MPa",
                 (const double *[]){loop->time, celsius, loop->strain, loop->stress}, loop->count);
 }

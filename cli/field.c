@@ -57,14 +57,14 @@ static void add_mission(page *out, const projection *made)
     const mission *use = &made->request.use;
     const double daily = mission_test_cycles_per_day(use);
     json_t *entries = json_array();
-    json_t *rows =
+    json_t *grid =
         use->count < 2
             ? NULL
-            : page_table(out,
-                         use->count > SHOWN
-                             ? string_format(ctx, "The worst %d of %d kinds of cycle", SHOWN, use->count)
-                             : "Mission",
-                         "Cycle|Per day|Factor|Share of damage");
+            : report_add_table(out->result,
+                               use->count > SHOWN ? string_format(ctx, "The worst %d of %d kinds of cycle",
+                                                                  SHOWN, use->count)
+                                                  : "Mission",
+                               "Cycle|Per day|Factor|Share of damage");
     double per_day = 0;
     qsort(use->kinds, (size_t)use->count, sizeof *use->kinds, by_damage);
     for (int i = 0; i < use->count; i++) {
@@ -72,13 +72,14 @@ static void add_mission(page *out, const projection *made)
         const double share = kind->per_day / kind->factor / daily;
         per_day += kind->per_day;
         json_array_append_new(entries, kind_json(kind, share));
-        if (rows && i < SHOWN)
-            PAGE_ROW(rows, kind->name, page_number(ctx, kind->per_day), page_number(ctx, kind->factor),
-                     string_format(ctx, "%.1f %%", 100 * share));
+        if (grid && i < SHOWN)
+            report_add_row(grid, "tnnt", kind->name, kind->per_day, kind->factor,
+                           string_format(ctx, "%.1f %%", 100 * share));
     }
-    page_fact(out, "Acceleration factor", "%s, %s", page_number(ctx, per_day / daily), made->request.method);
+    page_fact(out, "Acceleration factor", "%s, %s", report_number(ctx, per_day / daily),
+              made->request.method);
     page_fact(out, "Characteristic life in the field", "%s years, at %.4g cycles a day",
-              page_number(ctx, made->years.scale), per_day);
+              report_number(ctx, made->years.scale), per_day);
     result_set_number(out->result, "factor", per_day / daily);
     result_set_text(out->result, "factor_method", made->request.method);
     result_set_number(out->result, "cycles_per_day", per_day);
@@ -98,7 +99,7 @@ static void add_years(page *out, const projection *made)
               stride = count > 10 ? 5 : 1;
     double years[MOST], fraction[MOST], lower[MOST], upper[MOST];
     json_t *entries = json_array(),
-           *rows = page_table(out, "Over the years", bound_columns(ctx, made, "Years|Failed"));
+           *grid = report_add_table(out->result, "Over the years", bound_columns(ctx, made, "Years|Failed"));
     for (int i = 0; i < count; i++) {
         years[i] = end * (i + 1) / count;
         fraction[i] = weibull_fraction(made->years, years[i]);
@@ -109,20 +110,19 @@ static void add_years(page *out, const projection *made)
         if (made->request.limits) page_set_bounds(entry, "fraction_failed_bounds", range);
         json_array_append_new(entries, entry);
         if (i && (i + 1) % stride && i + 1 < count) continue;
-        page_row(rows,
-                 (const char *[]){page_number(ctx, years[i]), page_fraction(ctx, fraction[i]),
-                                  page_fraction(ctx, lower[i]), page_fraction(ctx, upper[i])},
-                 made->request.limits ? 4 : 2);
+        report_add_row(grid, made->request.limits ? "nttt" : "nt", years[i], page_fraction(ctx, fraction[i]),
+                       page_fraction(ctx, lower[i]), page_fraction(ctx, upper[i]));
     }
     json_object_set_new(out->result, "by_year", entries);
     if (made->request.limits)
         page_set_bounds(out->result, "fraction_failed_bounds", (bounds){lower[count - 1], upper[count - 1]});
-    json_t *chart = page_chart(out, "Fraction failed in the field", (page_axis){"Years", "linear"},
-                               (page_axis){"Fraction failed", "log"});
-    page_series(chart, "Estimate", "line", years, fraction, count);
+    json_t *chart =
+        report_add_chart(out->result, "Fraction failed in the field", (report_axis){"Years", "linear"},
+                         (report_axis){"Fraction failed", "log"});
+    report_add_series(chart, "Estimate", "line", years, fraction, count);
     if (made->request.limits) {
-        page_series(chart, "Upper bound", "dashed", years, upper, count);
-        page_series(chart, "Lower bound", "dashed", years, lower, count);
+        report_add_series(chart, "Upper bound", "dashed", years, upper, count);
+        report_add_series(chart, "Lower bound", "dashed", years, lower, count);
     }
     page_curves(out, "years", "years,fraction_failed,fraction_lower,fraction_upper",
                 (const double *[]){years, fraction, lower, upper}, count);
@@ -131,8 +131,8 @@ static void add_years(page *out, const projection *made)
 static void add_times(page *out, const projection *made)
 {
     context *ctx = out->ctx;
-    json_t *entries = json_array(),
-           *rows = page_table(out, "Time to a fraction failed", bound_columns(ctx, made, "Failed|Years"));
+    json_t *entries = json_array(), *grid = report_add_table(out->result, "Time to a fraction failed",
+                                                             bound_columns(ctx, made, "Failed|Years"));
     for (int i = 0; i < made->request.fraction_count; i++) {
         const double fraction = made->request.fractions[i], years = weibull_time(made->years, fraction);
         json_t *entry = json_pack("{s:f, s:o}", "fraction_failed", fraction, "years", result_number(years));
@@ -143,10 +143,9 @@ static void add_times(page *out, const projection *made)
             page_set_bounds(entry, "years_bounds", range);
         }
         json_array_append_new(entries, entry);
-        page_row(rows,
-                 (const char *[]){page_fraction(ctx, fraction), page_number(ctx, years),
-                                  page_number(ctx, range.low), page_number(ctx, range.high)},
-                 made->request.limits ? 4 : 2);
+        report_add_row(grid, made->request.limits ? "tttt" : "tt", page_fraction(ctx, fraction),
+                       report_number(ctx, years), report_number(ctx, range.low),
+                       report_number(ctx, range.high));
     }
     json_object_set_new(out->result, "times_to_fraction", entries);
 }
@@ -166,11 +165,11 @@ static status run_field(context *ctx, const arguments *given)
             "the bounds cover the test's sampling error alone, not the error of the acceleration factor.");
 
     page out = page_open(ctx, "field", "Projection to the field");
-    page_headline(&out, fraction * (fraction < 1e-3 ? 1e6 : 100), fraction < 1e-3 ? "ppm" : "%",
-                  string_format(ctx, "failed after %g years", years));
+    report_set_headline(out.result, fraction * (fraction < 1e-3 ? 1e6 : 100), fraction < 1e-3 ? "ppm" : "%",
+                        string_format(ctx, "failed after %g years", years));
     page_fact(&out, string_format(ctx, "Failed after %g years", years), "%s", page_fraction(ctx, fraction));
-    page_fact(&out, "Life in the test", "scale %s cycles, shape %.4g, %s", page_number(ctx, test->life.scale),
-              test->life.shape, test->origin);
+    page_fact(&out, "Life in the test", "scale %s cycles, shape %.4g, %s",
+              report_number(ctx, test->life.scale), test->life.shape, test->origin);
     result_set_number(out.result, "fraction_failed", fraction);
     result_set_number(out.result, "years", years);
     result_set_number(out.result, "shape", test->life.shape);

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli/field.h"
-#include "cli/page.h"
+#include "cli/options.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "history/log.h"

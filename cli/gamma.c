@@ -77,15 +77,16 @@ static status take_published(context *ctx, gamma_job *job)
 static void add_points(page *out, const gamma_job *job)
 {
     context *ctx = out->ctx;
-    json_t *rows = page_table(out, "Lives", "From|Low|High|Gamma|Cycles|Fitted"), *points = json_array();
+    json_t *grid = report_add_table(out->result, "Lives", "From|Low|High|Gamma|Cycles|Fitted"),
+           *points = json_array();
     double worst = 1;
     for (int i = 0; i < job->data.count; i++) {
         const gamma_point *point = &job->data.points[i];
         const double fitted = gamma_life(&job->law, job->gammas[i]);
         worst = fmax(worst, fmax(fitted / point->cycles, point->cycles / fitted));
-        PAGE_ROW(rows, place_text(ctx, point->where), quantity_text(ctx, point->low, DIM_TEMPERATURE),
-                 quantity_text(ctx, point->high, DIM_TEMPERATURE), page_number(ctx, job->gammas[i]),
-                 page_number(ctx, point->cycles), page_number(ctx, fitted));
+        report_add_row(
+            grid, "tttnnn", place_text(ctx, point->where), quantity_text(ctx, point->low, DIM_TEMPERATURE),
+            quantity_text(ctx, point->high, DIM_TEMPERATURE), job->gammas[i], point->cycles, fitted);
         json_array_append_new(points, json_pack("{s:f, s:f, s:f, s:f, s:f}", "low_K", point->low, "high_K",
                                                 point->high, "gamma", job->gammas[i], "cycles", point->cycles,
                                                 "fitted_cycles", fitted));
@@ -117,33 +118,33 @@ static void add_prediction(page *out, const gamma_job *job, json_t *chart)
         return;
     }
     result_set_number(out->result, "cycles", cycles);
-    page_fact(out, "Life", "%s cycles", page_number(out->ctx, cycles));
-    page_headline(out, cycles, "cycles",
-                  string_format(out->ctx, "The %s between %s and %s, by the correlation.",
-                                job->data.kind ? job->data.kind : "life",
-                                quantity_text(out->ctx, job->low, DIM_TEMPERATURE),
-                                quantity_text(out->ctx, job->high, DIM_TEMPERATURE)));
-    page_series(chart, "This cycle", "points", &value, &cycles, 1);
+    page_fact(out, "Life", "%s cycles", report_number(out->ctx, cycles));
+    report_set_headline(out->result, cycles, "cycles",
+                        string_format(out->ctx, "The %s between %s and %s, by the correlation.",
+                                      job->data.kind ? job->data.kind : "life",
+                                      quantity_text(out->ctx, job->low, DIM_TEMPERATURE),
+                                      quantity_text(out->ctx, job->high, DIM_TEMPERATURE)));
+    report_add_series(chart, "This cycle", "points", &value, &cycles, 1);
 }
 
 static status show(context *ctx, const arguments *given, const gamma_job *job)
 {
     const gamma_law *law = &job->law;
     page out = page_open(ctx, "gamma", "Life against gamma");
-    page_headline(&out, law->beta, "", "The exponent beta in N = A gamma^beta.");
+    report_set_headline(out.result, law->beta, "", "The exponent beta in N = A gamma^beta.");
     page_fact(&out, "Correlation", "N = %.4g gamma^%.4g", pow(10, law->log_a), law->beta);
     page_fact(&out, "Melting point", "%s", quantity_text(ctx, job->melting_point, DIM_TEMPERATURE));
     if (job->data.kind) page_fact(&out, "Meaning", "%s", job->data.kind);
     result_set_number(out.result, "A_cycles", pow(10, law->log_a));
     result_set_number(out.result, "beta", law->beta);
     result_set_number(out.result, "melting_point_K", job->melting_point);
-    json_t *chart =
-        page_chart(&out, "The correlation", (page_axis){"Gamma", "log"}, (page_axis){"Cycles", "log"});
-    page_series(chart, "N = A gamma^beta", "line", (const double[]){law->least, law->most},
-                (const double[]){gamma_life(law, law->least), gamma_life(law, law->most)}, 2);
+    json_t *chart = report_add_chart(out.result, "The correlation", (report_axis){"Gamma", "log"},
+                                     (report_axis){"Cycles", "log"});
+    report_add_series(chart, "N = A gamma^beta", "line", (const double[]){law->least, law->most},
+                      (const double[]){gamma_life(law, law->least), gamma_life(law, law->most)}, 2);
     if (job->low > 0) add_prediction(&out, job, chart);
     if (job->data.count) {
-        page_series(chart, "Lives", "points", job->gammas, job->lives, job->data.count);
+        report_add_series(chart, "Lives", "points", job->gammas, job->lives, job->data.count);
         add_points(&out, job);
     }
     return page_finish(&out, given);

@@ -83,12 +83,11 @@ static void add_curves(page *out, const laminate *board)
     static const int shown[] = {25, 90, 135, 150, 260};
     context *ctx = out->ctx;
     const double *modulus = board->modulus.value, *strain = board->strain.value;
-    json_t *entries = json_array(),
-           *rows = page_table(out, "Against temperature", "C|Modulus, MPa|Expansion, %|Stress, MPa");
+    json_t *entries = json_array(), *grid = report_add_table(out->result, "Against temperature",
+                                                             "C|Modulus, MPa|Expansion, %|Stress, MPa");
     for (int k = 0; k < COUNT_OF(shown); k++) {
         const int i = shown[k] - 25;
-        PAGE_ROW(rows, page_number(ctx, shown[k]), page_number(ctx, modulus[i]),
-                 page_number(ctx, 100 * strain[i]), page_number(ctx, board->stress[i]));
+        report_add_row(grid, "innn", shown[k], modulus[i], 100 * strain[i], board->stress[i]);
         json_array_append_new(entries,
                               json_pack("{s:i, s:o, s:o, s:o}", "temperature_C", shown[k], "modulus_MPa",
                                         result_number(modulus[i]), "strain", result_number(strain[i]),
@@ -97,19 +96,20 @@ static void add_curves(page *out, const laminate *board)
     json_object_set_new(out->result, "by_temperature", entries);
     double celsius[GRID_POINTS];
     for (int i = 0; i < GRID_POINTS; i++) celsius[i] = 25 + i;
-    const page_axis across = {"Temperature, C", "linear"};
-    page_series(page_chart(out, "Stress", across, (page_axis){"Stress, MPa", "linear"}), "Stress", "line",
-                celsius, board->stress, GRID_POINTS);
-    page_series(page_chart(out, "Storage modulus", across, (page_axis){"Modulus, MPa", "linear"}), "DMA",
-                "line", celsius, modulus, GRID_POINTS);
-    page_series(page_chart(out, "Expansion", across, (page_axis){"Strain", "linear"}), "TMA", "line", celsius,
-                strain, GRID_POINTS);
+    const report_axis across = {"Temperature, C", "linear"};
+    report_add_series(report_add_chart(out->result, "Stress", across, (report_axis){"Stress, MPa", "linear"}),
+                      "Stress", "line", celsius, board->stress, GRID_POINTS);
+    report_add_series(
+        report_add_chart(out->result, "Storage modulus", across, (report_axis){"Modulus, MPa", "linear"}),
+        "DMA", "line", celsius, modulus, GRID_POINTS);
+    report_add_series(report_add_chart(out->result, "Expansion", across, (report_axis){"Strain", "linear"}),
+                      "TMA", "line", celsius, strain, GRID_POINTS);
     page_curves(out, "curves", "temperature_C,modulus_MPa,strain,stress_MPa",
                 (const double *[]){celsius, modulus, strain, board->stress}, GRID_POINTS);
     page_attach(out, "laminate-material.xml", laminate_material(ctx, board, "measured-laminate"));
 }
 
-static json_t *law_json(page *out, json_t *rows, const char *name, const power_law *law)
+static json_t *law_json(page *out, json_t *grid, const char *name, const power_law *law)
 {
     context *ctx = out->ctx;
     json_t *entry = json_object();
@@ -118,13 +118,13 @@ static json_t *law_json(page *out, json_t *rows, const char *name, const power_l
     result_set_number(entry, "cycles_at_1_MPa", exp(law->log_coefficient));
     result_set_number(entry, "exponent", law->exponent);
     result_set_number(entry, "adjusted_r_squared", law->adjusted_r_squared);
-    PAGE_ROW(rows, name, page_number(ctx, law->count), string_format(ctx, "%.4g", exp(law->log_coefficient)),
-             page_number(ctx, law->exponent), string_format(ctx, "%.3f", law->adjusted_r_squared));
+    report_add_row(grid, "titnt", name, law->count, string_format(ctx, "%.4g", exp(law->log_coefficient)),
+                   law->exponent, string_format(ctx, "%.3f", law->adjusted_r_squared));
     return entry;
 }
 
 /* Each kind of test also gets its own fit where it can, since the method holds only if they agree. */
-static void add_each_test(page *out, const hole_tests *tests, json_t *rows, json_t *chart)
+static void add_each_test(page *out, const hole_tests *tests, json_t *grid, json_t *chart)
 {
     enum { MOST_KINDS = 8 };
     const char *names[MOST_KINDS];
@@ -137,10 +137,10 @@ static void add_each_test(page *out, const hole_tests *tests, json_t *rows, json
         const char *name = names[count++] = tests->test[row];
         const hole_tests some = hole_tests_named(out->ctx, tests, name);
         power_law law;
-        page_series(chart, *name ? name : "Tests", "points", some.stress, some.cycles, some.count);
+        report_add_series(chart, *name ? name : "Tests", "points", some.stress, some.cycles, some.count);
         if (some.count == tests->count) break;
         if (*name && power_law_fit(out->ctx, &some, &law) == STATUS_OK)
-            json_array_append_new(entries, law_json(out, rows, name, &law));
+            json_array_append_new(entries, law_json(out, grid, name, &law));
         else
             context_warn(out->ctx, (place){tests->path, 0},
                          "the test \"%.40s\", with %d of the rows, gives no fit of its own, and counts only "
@@ -164,16 +164,16 @@ static void add_power_law(page *out, const laminate_job *job)
         lower[i] = range.low;
         upper[i] = range.high;
     }
-    json_t *rows =
-        page_table(out, "Inverse power law: cycles = C (stress in MPa)^-n", "Test|Count|C|n|Adjusted R2");
-    json_t *chart = page_chart(out, "Life against stress", (page_axis){"Stress, MPa", "log"},
-                               (page_axis){"Cycles to failure", "log"});
-    json_object_set_new(out->result, "power_law", law_json(out, rows, "all", law));
+    json_t *grid = report_add_table(out->result, "Inverse power law: cycles = C (stress in MPa)^-n",
+                                    "Test|Count|C|n|Adjusted R2");
+    json_t *chart = report_add_chart(out->result, "Life against stress", (report_axis){"Stress, MPa", "log"},
+                                     (report_axis){"Cycles to failure", "log"});
+    json_object_set_new(out->result, "power_law", law_json(out, grid, "all", law));
     result_set_number(out->result, "confidence", job->confidence);
-    add_each_test(out, &job->tests, rows, chart);
-    page_series(chart, "Fit", "line", stress, cycles, POINTS);
-    page_series(chart, "Lower prediction", "dashed", stress, lower, POINTS);
-    page_series(chart, "Upper prediction", "dashed", stress, upper, POINTS);
+    add_each_test(out, &job->tests, grid, chart);
+    report_add_series(chart, "Fit", "line", stress, cycles, POINTS);
+    report_add_series(chart, "Lower prediction", "dashed", stress, lower, POINTS);
+    report_add_series(chart, "Upper prediction", "dashed", stress, upper, POINTS);
     page_curves(out, "life", "stress_MPa,cycles,cycles_lower,cycles_upper",
                 (const double *[]){stress, cycles, lower, upper}, POINTS);
 }
@@ -189,15 +189,16 @@ static void add_projection(page *out, const laminate_job *job)
             ctx, NOWHERE,
             "a long extrapolation: the tests span %.4g to %.4g MPa, and the field stress is %.4g MPa.",
             law->stresses.low, law->stresses.high, job->stress);
-    page_headline(out, cycles, "cycles", "the plated holes' life, in the sense of the tested lives");
+    report_set_headline(out->result, cycles, "cycles",
+                        "the plated holes' life, in the sense of the tested lives");
     page_fact(out, "Plated-hole life", "%s cycles (%g %% prediction interval %s to %s)",
-              page_number(ctx, cycles), 100 * job->confidence, page_number(ctx, range.low),
-              page_number(ctx, range.high));
+              report_number(ctx, cycles), 100 * job->confidence, report_number(ctx, range.low),
+              report_number(ctx, range.high));
     result_set_number(out->result, "life_cycles", cycles);
     page_set_bounds(out->result, "life_cycles_bounds", range);
     if (!yearly) return;
-    page_fact(out, "In the field", "%s years (%s to %s)", page_number(ctx, cycles / yearly),
-              page_number(ctx, range.low / yearly), page_number(ctx, range.high / yearly));
+    page_fact(out, "In the field", "%s years (%s to %s)", report_number(ctx, cycles / yearly),
+              report_number(ctx, range.low / yearly), report_number(ctx, range.high / yearly));
     result_set_number(out->result, "life_years", cycles / yearly);
     page_set_bounds(out->result, "life_years_bounds", (bounds){range.low / yearly, range.high / yearly});
 }
@@ -214,7 +215,7 @@ static void add_barrel(page *out, const laminate_job *job)
                 "E 12e6 psi, yield 25,000 psi, strength 40,000 psi, ductility 0.3, tangent 1 GPa, 17 ppm/K",
                 "IPC-TR-579, at second hand", "transcribed"});
     page_fact(out, "IPC-TR-579 mean life", "%s cycles (barrel at %.4g MPa, Kd %g, KQ %g)",
-              isinf(life.cycles) ? "over 1e12" : page_number(out->ctx, life.cycles), life.stress,
+              isinf(life.cycles) ? "over 1e12" : report_number(out->ctx, life.cycles), life.stress,
               job->hole.distribution, job->hole.quality);
     result_set_number(entry, "mean_cycles", life.cycles);
     result_set_number(entry, "barrel_stress_MPa", life.stress);
@@ -263,7 +264,7 @@ static status run_laminate(context *ctx, const arguments *given)
         const char *label =
             job.at ? string_format(ctx, "Stress at %s", quantity_text(ctx, job.at, DIM_TEMPERATURE))
                    : "Stress";
-        page_headline(&out, job.stress, "MPa", label);
+        report_set_headline(out.result, job.stress, "MPa", label);
         page_fact(&out, label, "%.4g MPa", job.stress);
         result_set_number(out.result, "stress_MPa", job.stress);
     }

@@ -1,6 +1,7 @@
 #include "study/run.h"
 
 #include "cli/case_options.h"
+#include "cli/study_options.h"
 #include "study/stop.h"
 #include "study/summary.h"
 
@@ -12,13 +13,7 @@ static status lead(context *ctx, team *t, void *data)
         argument(given, "output") ? argument(given, "output") : run_default_folder(ctx, source.path);
     json_t *summary = NULL;
     TRY(run_case(ctx, t, &source, folder, argument(given, "resume") != NULL, &summary));
-    if (argument(given, "json")) {
-        result_print(summary, stdout);
-    } else {
-        summary_print(summary, stdout);
-        printf("\nResults are in %s; start with report.html.\n", folder);
-    }
-    json_decref(summary);
+    study_show(given, summary, summary_print, folder);
     return STATUS_OK;
 }
 

@@ -89,14 +89,14 @@ static void add_answer(page *out, const strength_job *job)
     const double notches = job->length / job->model.sidewall.mean_segment;
     double mean = 0;
     strength_means(ctx, &job->model, &job->length, 1, &mean);
-    page_headline(out, job->stress / 1e3, "GPa",
-                  string_format(ctx, "breaks %s of specimens %g um long",
-                                page_fraction(ctx, job->probability), 1e3 * job->length));
+    report_set_headline(out->result, job->stress / 1e3, "GPa",
+                        string_format(ctx, "breaks %s of specimens %g um long",
+                                      page_fraction(ctx, job->probability), 1e3 * job->length));
     page_fact(out, "Strength", "%.4g GPa", job->stress / 1e3);
     page_fact(out, "Probability of failure", "%.4g", job->probability);
     page_fact(out, "Mean strength", "%.4g GPa", mean / 1e3);
     page_fact(out, "Length", "%g um, with about %s notches on each side", 1e3 * job->length,
-              page_number(ctx, round(notches)));
+              report_number(ctx, round(notches)));
     result_set_number(out->result, "strength_GPa", job->stress / 1e3);
     result_set_number(out->result, "probability", job->probability);
     result_set_number(out->result, "mean_strength_GPa", mean / 1e3);
@@ -129,11 +129,12 @@ static void add_batches(page *out, const strength_job *job)
 {
     context *ctx = out->ctx;
     json_t *entries = json_array(),
-           *rows = page_table(out, "Measured specimens", "Length, um|Count|Largest misfit in probability");
+           *grid = report_add_table(out->result, "Measured specimens",
+                                    "Length, um|Count|Largest misfit in probability");
     for (int i = 0; i < job->data.length_count; i++) {
         const double microns = 1e3 * job->data.lengths[i];
-        PAGE_ROW(rows, page_number(ctx, microns), page_number(ctx, job->data.batches[i].count),
-                 string_format(ctx, "%.3f", job->distances[i]));
+        report_add_row(grid, "nit", microns, job->data.batches[i].count,
+                       string_format(ctx, "%.3f", job->distances[i]));
         json_array_append_new(entries, json_pack("{s:f, s:i, s:o}", "length_um", microns, "count",
                                                  job->data.batches[i].count, "kolmogorov_distance",
                                                  result_number(job->distances[i])));
@@ -148,8 +149,8 @@ static void add_specimens(page *out, json_t *chart, double length, const strengt
         stress[i] = batch->strengths[i] / 1e3;
         rank[i] = (i + 0.7) / (batch->count + 0.4);
     }
-    page_series(chart, string_format(out->ctx, "Measured, %g um", 1e3 * length), "points", stress, rank,
-                batch->count);
+    report_add_series(chart, string_format(out->ctx, "Measured, %g um", 1e3 * length), "points", stress, rank,
+                      batch->count);
 }
 
 /* For each measured length and the one that was asked for. */
@@ -159,8 +160,9 @@ static void add_distributions(page *out, const strength_job *job)
     const int most = (job->data.length_count + 1) * POINTS;
     double *microns = NEW(out->ctx, double, most), *stress = NEW(out->ctx, double, most),
            *probability = NEW(out->ctx, double, most);
-    json_t *chart = page_chart(out, "Distribution of strength", (page_axis){"Stress, GPa", "log"},
-                               (page_axis){"Probability of failure", "weibull"});
+    json_t *chart =
+        report_add_chart(out->result, "Distribution of strength", (report_axis){"Stress, GPa", "log"},
+                         (report_axis){"Probability of failure", "weibull"});
     int count = 0;
     bool drawn = !job->length;
     for (int i = 0; i < job->data.length_count + !drawn; i++) {
@@ -172,8 +174,8 @@ static void add_distributions(page *out, const strength_job *job)
             stress[count] = (low + (high - low) * k / (POINTS - 1)) / 1e3;
             probability[count] = strength_probability(&job->model, length, 1e3 * stress[count]);
         }
-        page_series(chart, string_format(out->ctx, "Model, %g um", 1e3 * length), "line",
-                    stress + count - POINTS, probability + count - POINTS, POINTS);
+        report_add_series(chart, string_format(out->ctx, "Model, %g um", 1e3 * length), "line",
+                          stress + count - POINTS, probability + count - POINTS, POINTS);
         if (i < job->data.length_count) add_specimens(out, chart, length, &job->data.batches[i]);
         drawn = drawn || length == job->length;
     }
@@ -183,18 +185,16 @@ static void add_distributions(page *out, const strength_job *job)
 
 static void add_size_effect(page *out, const strength_job *job)
 {
-    context *ctx = out->ctx;
     const size_effect *curve = job->sizes;
     double microns[SIZE_POINTS], mean[SIZE_POINTS], fitted[SIZE_POINTS];
-    json_t *rows = page_table(out, "Size effect", "Length, um|Mean strength, GPa|Fitted curve, GPa"),
+    json_t *grid = report_add_table(out->result, "Size effect",
+                                    "Length, um|Mean strength, GPa|Fitted curve, GPa"),
            *entry = json_object();
     for (int i = 0; i < SIZE_POINTS; i++) {
         microns[i] = 1e3 * curve->length[i];
         mean[i] = curve->mean[i] / 1e3;
         fitted[i] = curve->fitted[i] / 1e3;
-        if (i % 4 == 0)
-            PAGE_ROW(rows, page_number(ctx, microns[i]), page_number(ctx, mean[i]),
-                     page_number(ctx, fitted[i]));
+        if (i % 4 == 0) report_add_row(grid, "nnn", microns[i], mean[i], fitted[i]);
     }
     page_fact(out, "Size-effect curve", "eta1 %.4g, eta2 %.4g, r %.4g, q %.4g; within %.2g %%", curve->eta1,
               curve->eta2, curve->r, job->model.material.modulus, 100 * curve->misfit);
@@ -206,10 +206,11 @@ static void add_size_effect(page *out, const strength_job *job)
     json_object_set_new(entry, "length_um", result_numbers(microns, SIZE_POINTS));
     json_object_set_new(entry, "mean_strength_GPa", result_numbers(mean, SIZE_POINTS));
     json_object_set_new(out->result, "size_effect", entry);
-    json_t *chart = page_chart(out, "Mean strength against length", (page_axis){"Length, um", "log"},
-                               (page_axis){"Mean strength, GPa", "linear"});
-    page_series(chart, "Model", "points", microns, mean, SIZE_POINTS);
-    page_series(chart, "Fitted curve", "line", microns, fitted, SIZE_POINTS);
+    json_t *chart =
+        report_add_chart(out->result, "Mean strength against length", (report_axis){"Length, um", "log"},
+                         (report_axis){"Mean strength, GPa", "linear"});
+    report_add_series(chart, "Model", "points", microns, mean, SIZE_POINTS);
+    report_add_series(chart, "Fitted curve", "line", microns, fitted, SIZE_POINTS);
     page_curves(out, "size-effect", "length_um,mean_strength_GPa,fitted_GPa",
                 (const double *[]){microns, mean, fitted}, SIZE_POINTS);
 }

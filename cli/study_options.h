@@ -1,4 +1,4 @@
-/* What the commands that study many runs share. */
+/* What the commands that write a folder of results share. */
 #ifndef SOLDERLIFE_CLI_STUDY_OPTIONS_H
 #define SOLDERLIFE_CLI_STUDY_OPTIONS_H
 

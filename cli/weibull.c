@@ -28,13 +28,13 @@ static const struct {
                [WEIBULL_RANK_Y] = {"rank-y", "regression of median rank on log time"},
                [WEIBULL_ONE_FAILURE] = {"one-failure", "the one failure of n units marks the fraction 1/n"}};
 
-static void add_estimate(page *out, json_t *rows, const char *label, const char *key, double value,
+static void add_estimate(page *out, json_t *grid, const char *label, const char *key, double value,
                          bounds range)
 {
     context *ctx = out->ctx;
     result_set_number(out->result, key, value);
     page_set_bounds(out->result, string_format(ctx, "%s_bounds", key), range);
-    PAGE_ROW(rows, label, page_number(ctx, value), page_number(ctx, range.low), page_number(ctx, range.high));
+    report_add_row(grid, "tntt", label, value, report_number(ctx, range.low), report_number(ctx, range.high));
 }
 
 static void add_estimates(page *out, const weibull_job *job)
@@ -44,14 +44,14 @@ static void add_estimates(page *out, const weibull_job *job)
         double fraction;
     } lives[] = {
         {"Scale (63.2 % failed)", "scale", -expm1(-1)}, {"B10 life", "b10", 0.1}, {"B1 life", "b1", 0.01}};
-    json_t *rows = page_table(out,
-                              string_format(out->ctx, "Fit, in %s, with two-sided %g %% bounds",
-                                            job->data.unit, 100 * job->confidence),
-                              "|Estimate|Lower|Upper");
-    add_estimate(out, rows, job->shape ? "Shape (fixed)" : "Shape", "shape", job->life.shape,
+    json_t *grid = report_add_table(out->result,
+                                    string_format(out->ctx, "Fit, in %s, with two-sided %g %% bounds",
+                                                  job->data.unit, 100 * job->confidence),
+                                    "|Estimate|Lower|Upper");
+    add_estimate(out, grid, job->shape ? "Shape (fixed)" : "Shape", "shape", job->life.shape,
                  weibull_shape_bounds(job->limits));
     for (int i = 0; i < COUNT_OF(lives); i++)
-        add_estimate(out, rows, lives[i].label, lives[i].key, weibull_time(job->life, lives[i].fraction),
+        add_estimate(out, grid, lives[i].label, lives[i].key, weibull_time(job->life, lives[i].fraction),
                      weibull_time_bounds(job->limits, lives[i].fraction));
     result_set_number(out->result, "mean", weibull_mean(job->life));
 }
@@ -69,13 +69,14 @@ static void add_plot(page *out, const weibull_job *job)
         lower[i] = range.low;
         upper[i] = range.high;
     }
-    json_t *chart = page_chart(out, "Probability plot",
-                               (page_axis){string_format(out->ctx, "Life, %s", job->data.unit), "log"},
-                               (page_axis){"Fraction failed", "weibull"});
-    page_series(chart, "Failures", "points", plot.times, plot.fractions, plot.count);
-    page_series(chart, methods[job->method].name, "line", time, fraction, POINTS);
-    page_series(chart, "Lower bound", "dashed", lower, fraction, POINTS);
-    page_series(chart, "Upper bound", "dashed", upper, fraction, POINTS);
+    json_t *chart =
+        report_add_chart(out->result, "Probability plot",
+                         (report_axis){string_format(out->ctx, "Life, %s", job->data.unit), "log"},
+                         (report_axis){"Fraction failed", "weibull"});
+    report_add_series(chart, "Failures", "points", plot.times, plot.fractions, plot.count);
+    report_add_series(chart, methods[job->method].name, "line", time, fraction, POINTS);
+    report_add_series(chart, "Lower bound", "dashed", lower, fraction, POINTS);
+    report_add_series(chart, "Upper bound", "dashed", upper, fraction, POINTS);
     page_curves(out, "ranks", "time,median_rank", (const double *[]){plot.times, plot.fractions}, plot.count);
     page_curves(out, "fit", "fraction_failed,time,time_lower,time_upper",
                 (const double *[]){fraction, time, lower, upper}, POINTS);
@@ -87,7 +88,8 @@ static status show(context *ctx, const arguments *given, const weibull_job *job)
     const char *meaning =
         data->failures ? methods[job->method].meaning : "no failures, so every life is its lower bound";
     page out = page_open(ctx, "weibull", string_format(ctx, "Weibull fit of %s", path_name(data->path)));
-    page_headline(&out, job->life.scale, data->unit, string_format(ctx, "characteristic life (%s)", meaning));
+    report_set_headline(out.result, job->life.scale, data->unit,
+                        string_format(ctx, "characteristic life (%s)", meaning));
     page_fact(&out, "Method", "%s: %s", methods[job->method].name, meaning);
     page_fact(&out, "Units", "%.0f failed, %.0f suspended", data->failures, data->suspensions);
     result_set_text(out.result, "method", methods[job->method].name);

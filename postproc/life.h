@@ -42,4 +42,8 @@ status life_predict(context *ctx, const life_request *request, const life_inputs
 void life_print(const json_t *summary, FILE *stream);
 status life_write_joints(context *ctx, const json_t *summary, const char *path);
 
+/* For an entry of "lives": its name in a table of models, and what must be said beside it, or "". */
+const char *life_entry_name(const json_t *life);
+const char *life_entry_remark(const json_t *life);
+
 #endif

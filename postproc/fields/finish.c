@@ -141,16 +141,6 @@ static size_t mesh_bytes(const assembly *model, int extra_count)
            (arrays * sizeof(double) + names) * m->element_count + (arrays + names) * ARRAY_HEADER_BYTES;
 }
 
-static status copy_view_script(context *ctx, const char *folder)
-{
-    const char *source = NULL;
-    char *script = NULL;
-    size_t size = 0;
-    TRY(path_of_data(ctx, "paraview/view.py", &source));
-    TRY(file_read(ctx, source, LIMIT_XML_BYTES, &script, &size));
-    return file_write(ctx, path_join(ctx, folder, "view.py"), script, size);
-}
-
 status fields_finish(context *ctx, const char *folder, const assembly *model, const cycling_result *result,
                      const element_field *extra, int extra_count)
 {
@@ -167,5 +157,7 @@ status fields_finish(context *ctx, const char *folder, const assembly *model, co
     const bool written = write_mesh(ctx, file, &index, result, extra, extra_count);
     if (H5Fclose(file) < 0 || !written) return store_failure(ctx, path);
     TRY(xdmf_write(ctx, path_join(ctx, folder, "fields.xdmf"), &index));
-    return copy_view_script(ctx, folder);
+    const char *script = NULL;
+    TRY(path_of_data(ctx, "paraview/view.py", &script));
+    return file_copy(ctx, script, path_join(ctx, folder, "view.py"));
 }

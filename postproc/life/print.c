@@ -68,17 +68,25 @@ static void print_headline(context *ctx, const json_t *life, bool several, FILE 
             lookup_number(life, "weibull_shape"));
 }
 
+const char *life_entry_name(const json_t *life)
+{
+    return lookup_text(life, *lookup_text(life, "name") ? "name" : "model");
+}
+
+const char *life_entry_remark(const json_t *life)
+{
+    const char *remark = lookup_text(life, json_object_get(life, "remark") ? "remark" : "mismatch");
+    return !*remark && json_is_true(json_object_get(life, "closed_form")) ? "closed form, for rigid parts"
+                                                                          : remark;
+}
+
 static void print_models(context *ctx, const json_t *lives, FILE *stream)
 {
     fprintf(stream, "\n%-16s %14s %9s  %-7s %s\n", "Model", "Characteristic", "Mean", "Joint", "Constants");
     for (size_t i = 0; i < json_array_size(lives); i++) {
         const json_t *life = json_array_get(lives, i);
-        const char *remark =
-            *lookup_text(life, "remark") ? lookup_text(life, "remark") : lookup_text(life, "mismatch");
-        if (!*remark && json_is_true(json_object_get(life, "closed_form")))
-            remark = "closed form, for rigid parts";
-        fprintf(stream, "%-16s %14s %9s  %-7s %s%s%s\n",
-                lookup_text(life, *lookup_text(life, "name") ? "name" : "model"),
+        const char *remark = life_entry_remark(life);
+        fprintf(stream, "%-16s %14s %9s  %-7s %s%s%s\n", life_entry_name(life),
                 cycles_of(ctx, life, "characteristic_cycles"), cycles_of(ctx, life, "mean_cycles"),
                 lookup_text(life, "joint"), lookup_text(life, "constants_source"), *remark ? ": " : "",
                 remark);

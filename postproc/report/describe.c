@@ -4,6 +4,8 @@
 
 #include "postproc/report.h"
 
+enum { SERIES_POINT_LIMIT = 5000 };
+
 static json_t *member(json_t *object, const char *key, json_t *(*create)(void))
 {
     if (!json_object_get(object, key)) json_object_set_new(object, key, create());
@@ -48,6 +50,13 @@ void report_set_table(json_t *section, const char *columns)
     }
 }
 
+json_t *report_add_table(json_t *result, const char *title, const char *columns)
+{
+    json_t *section = report_add_section(result, title, NULL);
+    report_set_table(section, columns);
+    return section;
+}
+
 void report_add_row(json_t *section, const char *kinds, ...)
 {
     json_t *row = append(member(member(section, "table", json_object), "rows", json_array), json_array());
@@ -74,6 +83,23 @@ void report_set_chart(json_t *section, const char *x_label, const char *x_scale,
     set_axis(section, "y", y_label, y_scale);
 }
 
+json_t *report_add_chart(json_t *result, const char *title, report_axis x, report_axis y)
+{
+    json_t *section = report_add_section(result, title, NULL);
+    report_set_chart(section, x.label, x.scale, y.label, y.scale);
+    return section;
+}
+
+/* Evenly spaced values, the two ends among them. */
+static json_t *thinned(const double *values, int count)
+{
+    if (count <= SERIES_POINT_LIMIT) return result_numbers(values, count);
+    json_t *kept = json_array();
+    for (long i = 0; i < SERIES_POINT_LIMIT; i++)
+        append(kept, result_number(values[i * (count - 1) / (SERIES_POINT_LIMIT - 1)]));
+    return kept;
+}
+
 void report_add_series(json_t *section, const char *name, const char *style, const double *x, const double *y,
                        int count)
 {
@@ -81,6 +107,7 @@ void report_add_series(json_t *section, const char *name, const char *style, con
         append(member(member(section, "chart", json_object), "series", json_array), json_object());
     result_set_text(series, "name", name);
     result_set_text(series, "style", style);
-    json_object_set_new(series, "x", result_numbers(x, count));
-    json_object_set_new(series, "y", result_numbers(y, count));
+    json_object_set_new(series, "x", thinned(x, count));
+    json_object_set_new(series, "y", thinned(y, count));
+    if (count > SERIES_POINT_LIMIT) result_set_integer(section, "thinned_to", SERIES_POINT_LIMIT);
 }

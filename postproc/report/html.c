@@ -2,33 +2,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/text.h"
 #include "postproc/lookup.h"
 #include "postproc/markup.h"
 #include "postproc/report/html.h"
 
-enum { TABLE_ROW_LIMIT = 500, SERIES_POINT_LIMIT = 5000, ROWS_SAMPLED = 20 };
+enum { TABLE_ROW_LIMIT = 500, ROWS_SAMPLED = 20 };
 
 void html_element(const html_page *out, const char *tag, const char *text)
 {
     if (text && *text)
         fprintf(out->stream, "<%s>%s</%.*s>\n", tag, markup_escape(out->ctx, text), (int)strcspn(tag, " "),
                 tag);
-}
-
-const char *html_number(context *ctx, double value)
-{
-    if (isnan(value)) return "–";
-    if (fabs(value) >= 1000 && fabs(value) < 1e9) return text_grouped(ctx, value);
-    return string_format(ctx, "%.4g", value);
-}
-
-static const char *cell_text(context *ctx, const json_t *cell)
-{
-    if (json_is_string(cell)) return json_string_value(cell);
-    if (json_is_boolean(cell)) return json_is_true(cell) ? "yes" : "no";
-    return html_number(ctx, json_is_number(cell) ? json_number_value(cell) : NAN);
 }
 
 /* Most of its first cells are numbers, or texts that are nothing but a number. */
@@ -49,11 +33,11 @@ static void write_row(const html_page *out, const char *tag, const json_t *cells
     fputs("<tr>", out->stream);
     for (size_t c = 0; c < json_array_size(cells); c++)
         fprintf(out->stream, "<%s%s>%s</%s>", tag, is_numeric_column(rows, c) ? " class=\"number\"" : "",
-                markup_escape(out->ctx, cell_text(out->ctx, json_array_get(cells, c))), tag);
+                markup_escape(out->ctx, report_cell(out->ctx, json_array_get(cells, c))), tag);
     fputs("</tr>\n", out->stream);
 }
 
-void html_table(const html_page *out, const json_t *grid)
+static void write_table(const html_page *out, const json_t *grid)
 {
     const json_t *rows = json_object_get(grid, "rows"), *columns = json_object_get(grid, "columns");
     if (json_array_size(rows) == 0) return;
@@ -98,41 +82,16 @@ void html_figure(html_page *out, script_library library, const json_t *data)
     fputs("</script></figure>\n", out->stream);
 }
 
-/* Keeps evenly spaced points, the two ends among them. */
-static bool thin(json_t *series, const char *key)
-{
-    const json_t *all = json_object_get(series, key);
-    const size_t count = json_array_size(all);
-    if (count <= SERIES_POINT_LIMIT) return false;
-    json_t *kept = json_array();
-    for (size_t i = 0; i < SERIES_POINT_LIMIT; i++)
-        json_array_append(kept, json_array_get(all, i * (count - 1) / (SERIES_POINT_LIMIT - 1)));
-    json_object_set_new(series, key, kept);
-    return true;
-}
-
-static void write_chart(html_page *out, const json_t *chart)
-{
-    json_t *copy = json_deep_copy(chart);
-    const json_t *series = json_object_get(copy, "series");
-    bool thinned = false;
-    for (size_t s = 0; s < json_array_size(series); s++) {
-        thin(json_array_get(series, s), "x");
-        if (thin(json_array_get(series, s), "y")) thinned = true;
-    }
-    html_figure(out, LIBRARY_CHARTS, copy);
-    if (thinned)
-        fprintf(out->stream, "<p class=\"aside\">Long series are thinned to %d points.</p>\n",
-                SERIES_POINT_LIMIT);
-    json_decref(copy);
-}
-
 void html_section_body(html_page *out, const json_t *section)
 {
     html_element(out, "h2", lookup_text(section, "title"));
     html_element(out, "p class=\"text\"", lookup_text(section, "text"));
-    if (json_object_get(section, "chart")) write_chart(out, json_object_get(section, "chart"));
-    html_table(out, json_object_get(section, "table"));
+    if (json_object_get(section, "chart"))
+        html_figure(out, LIBRARY_CHARTS, json_object_get(section, "chart"));
+    if (json_object_get(section, "thinned_to"))
+        fprintf(out->stream, "<p class=\"aside\">Long series are thinned to %.0f points.</p>\n",
+                lookup_number(section, "thinned_to"));
+    write_table(out, json_object_get(section, "table"));
 }
 
 static bool is_lone_chart(const json_t *section)

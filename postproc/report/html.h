@@ -18,11 +18,8 @@ typedef struct {
 /* Writes `<tag>text</tag>` with the text escaped; `tag` may carry attributes. Nothing for an empty text. */
 void html_element(const html_page *out, const char *tag, const char *text);
 
-/* "12,345", "0.3151", or a dash for NAN. */
-const char *html_number(context *ctx, double value);
-
-void html_table(const html_page *out, const json_t *grid);
-
+/* A cell of a described table as text. */
+const char *report_cell(context *ctx, const json_t *cell);
 /* A figure that a script draws from `data`; or a line that says which library is missing. */
 void html_figure(html_page *out, script_library library, const json_t *data);
 

@@ -47,7 +47,7 @@ static void write_headline(const html_page *out, const json_t *headline)
 {
     fputs("<section class=\"answer\">\n", out->stream);
     const double value = lookup_number(headline, "value");
-    const char *shown = isnan(value) ? lookup_text(headline, "value") : html_number(out->ctx, value);
+    const char *shown = isnan(value) ? lookup_text(headline, "value") : report_number(out->ctx, value);
     if (*shown)
         fprintf(out->stream, "<p class=\"value\"><b id=\"headline\">%s</b> %s</p>\n",
                 markup_escape(out->ctx, shown), markup_escape(out->ctx, lookup_text(headline, "unit")));

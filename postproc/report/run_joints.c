@@ -76,7 +76,7 @@ static void write_joint(const html_page *out, const joint_map *map, const json_t
         out->stream,
         "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" class=\"heat%d%s\"><title>%s%s: %s</title></circle>\n", x,
         y, radius, heat, json_is_true(json_object_get(entry, "fine")) ? " fine" : "", image ? "Like " : "",
-        name, html_number(out->ctx, value));
+        name, report_number(out->ctx, value));
     if (image == 0 && radius >= 8 && strlen(name) <= 5)
         fprintf(out->stream, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\"%s>%s</text>\n", x, y,
                 fmin(13, 0.85 * radius), heat == 0 || heat == HEAT_STEPS - 1 ? " fill=\"white\"" : "", name);
@@ -98,7 +98,7 @@ static void write_map(const html_page *out, const joint_map *map, const json_t *
     fputs("</svg>\n", out->stream);
     if (isfinite(map->best) && isfinite(map->worst))
         fprintf(out->stream, "<figcaption class=\"scale\">%s <i></i> %s %s</figcaption>",
-                html_number(out->ctx, map->best), html_number(out->ctx, map->worst),
+                report_number(out->ctx, map->best), report_number(out->ctx, map->worst),
                 strcmp(map->key, "cycles") == 0 ? "cycles" : "MPa");
     fputs("</figure>\n", out->stream);
 }

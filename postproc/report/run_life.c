@@ -4,6 +4,7 @@
 #include "core/memory.h"
 #include "core/text.h"
 #include "core/units.h"
+#include "postproc/life.h"
 #include "postproc/lookup.h"
 #include "postproc/report/html.h"
 
@@ -119,7 +120,7 @@ static void describe_headline(context *ctx, const json_t *life, json_t *describe
     if (json_object_get(life, "leg_rule"))
         report_add_row(section, "tt", "Legs", lookup_text(life, "leg_rule"));
     if (json_is_true(json_object_get(life, "closed_form"))) {
-        report_add_row(section, "tt", "Shear range", html_number(ctx, lookup_number(life, "free_shear")));
+        report_add_row(section, "tt", "Shear range", report_number(ctx, lookup_number(life, "free_shear")));
         return;
     }
     section = report_add_section(described, NULL, NULL);
@@ -146,13 +147,10 @@ static void describe_models(const json_t *lives, json_t *described)
     report_set_table(section, "Model|Characteristic life|Mean life|Joint|Constants|Remark");
     for (size_t i = 0; i < json_array_size(lives); i++) {
         const json_t *life = json_array_get(lives, i);
-        const char *remark = lookup_text(life, json_object_get(life, "remark") ? "remark" : "mismatch");
-        if (!*remark && json_is_true(json_object_get(life, "closed_form")))
-            remark = "closed form, for rigid parts";
-        report_add_row(section, "tnnttt", lookup_text(life, json_object_get(life, "name") ? "name" : "model"),
+        report_add_row(section, "tnnttt", life_entry_name(life),
                        round(lookup_number(life, "characteristic_cycles")),
                        round(lookup_number(life, "mean_cycles")), lookup_text(life, "joint"),
-                       lookup_text(life, "constants_source"), remark);
+                       lookup_text(life, "constants_source"), life_entry_remark(life));
     }
 }
 

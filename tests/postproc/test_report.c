@@ -83,6 +83,22 @@ static void without_the_libraries_the_text_stays(void **state)
     assert_string_equal(ask(ctx, html, "//td[3]"), "7");
 }
 
+static void a_long_series_keeps_its_ends(void **state)
+{
+    enum { COUNT = 12345 };
+    context *ctx = *state;
+    use_libraries(ctx, true);
+    double *x = NEW(ctx, double, COUNT);
+    for (int i = 0; i < COUNT; i++) x[i] = i + 1;
+    json_t *result = result_create("weibull");
+    const report_axis axis = {"x", "linear"};
+    report_add_series(report_add_chart(result, NULL, axis, axis), NULL, "line", x, x, COUNT);
+    const char *html = write_and_free(ctx, result, NULL, NULL);
+    assert_non_null(strstr(html, "\"y\":[1.0,"));
+    assert_non_null(strstr(html, ",12345.0]"));
+    assert_string_equal(ask(ctx, html, "//p[@class='aside']"), "Long series are thinned to 5000 points.");
+}
+
 static const char *run_page(context *ctx, const char *alloy, bool settled)
 {
     assembly model;
@@ -145,9 +161,8 @@ static void a_large_surface_is_simplified(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(a_described_page_keeps_names_as_text),
-        TEST(without_the_libraries_the_text_stays),
-        TEST(a_run_leads_with_its_life),
+        TEST(a_described_page_keeps_names_as_text), TEST(without_the_libraries_the_text_stays),
+        TEST(a_long_series_keeps_its_ends),         TEST(a_run_leads_with_its_life),
         TEST(a_large_surface_is_simplified),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,71 @@
+/* A described page as plain text: its numbers, and its tables on the terminal. */
+#include "core/memory.h"
+#include "core/text.h"
+#include "postproc/lookup.h"
+#include "postproc/report/html.h"
+
+const char *report_number(context *ctx, double value)
+{
+    if (!isfinite(value)) return isnan(value) ? "–" : "unbounded";
+    if (fabs(value) >= 1000 && fabs(value) < 1e10) return text_grouped(ctx, value);
+    return string_format(ctx, "%.4g", value);
+}
+
+const char *report_cell(context *ctx, const json_t *cell)
+{
+    if (json_is_string(cell)) return json_string_value(cell);
+    return report_number(ctx, json_is_number(cell) ? json_number_value(cell) : NAN);
+}
+
+static int text_width(const char *text)
+{
+    int width = 0;
+    for (; *text; text++) width += ((unsigned char)*text & 0xc0) != 0x80;
+    return width;
+}
+
+static void widen(context *ctx, const json_t *row, int *widths)
+{
+    for (size_t i = 0; i < json_array_size(row); i++) {
+        const int width = text_width(report_cell(ctx, json_array_get(row, i)));
+        if (width > widths[i]) widths[i] = width;
+    }
+}
+
+static void print_row(context *ctx, const json_t *row, const int *widths, FILE *stream)
+{
+    for (size_t i = 0; i < json_array_size(row); i++) {
+        const char *cell = report_cell(ctx, json_array_get(row, i));
+        fputs("  ", stream);
+        for (const char *c = cell; *c; c++) fputc((unsigned char)*c < ' ' ? ' ' : *c, stream);
+        if (i + 1 < json_array_size(row)) fprintf(stream, "%*s", widths[i] - text_width(cell), "");
+    }
+    fputc('\n', stream);
+}
+
+/* A list of facts follows what stands above it, without a heading. */
+static void print_table(context *ctx, const json_t *section, FILE *stream)
+{
+    const json_t *grid = json_object_get(section, "table");
+    const json_t *columns = json_object_get(grid, "columns"), *rows = json_object_get(grid, "rows");
+    if (json_array_size(rows) == 0) return;
+    int *widths = NEW(ctx, int, json_array_size(columns ? columns : json_array_get(rows, 0)));
+    widen(ctx, columns, widths);
+    for (size_t r = 0; r < json_array_size(rows); r++) widen(ctx, json_array_get(rows, r), widths);
+    if (columns) {
+        fprintf(stream, "\n%s\n", lookup_text(section, "title"));
+        print_row(ctx, columns, widths, stream);
+    }
+    for (size_t r = 0; r < json_array_size(rows); r++)
+        print_row(ctx, json_array_get(rows, r), widths, stream);
+}
+
+void report_print(const json_t *result, FILE *stream)
+{
+    const json_t *report = json_object_get(result, "report"), *sections = json_object_get(report, "sections");
+    context *ctx = context_create(NULL);
+    fprintf(stream, "%s\n", lookup_text(report, "title"));
+    for (size_t i = 0; i < json_array_size(sections); i++)
+        print_table(ctx, json_array_get(sections, i), stream);
+    context_destroy(ctx);
+}

@@ -65,7 +65,9 @@ static void add_tests(context *ctx, const calibration_account *account, json_t *
                            "A life that is left out comes from constants fitted to all the other tests. "
                            "It shows what to expect of a new, similar case; the fitted life does not.");
     double squares = 0;
-    report_set_table(section, "Case|Measured|Before|Fitted|Left out|Left out / measured");
+    report_set_table(
+        section,
+        "Case|Measured, cycles|Before the fit, cycles|Fitted, cycles|Left out, cycles|Left out / measured");
     for (int i = 0; i < given->count; i++) {
         const measured_life *test = &given->tests[i];
         const double before =
@@ -122,7 +124,8 @@ json_t *account_create(context *ctx, const calibration_account *account)
     result_set_number(result, "layer_mm", account->made.layer > 0 ? account->made.layer : NAN);
     report_set_title(result, string_format(ctx, "Calibration of %s: %s", model, path_name(account->table)));
     report_set_headline(result, account->fit.left_out_factor, "times",
-                        "The typical miss of a life that is left out of the fit");
+                        "Expect a new, similar case to be predicted within about this factor, either way. "
+                        "Each test was left out of the fit in turn, and predicted from the others.");
     add_constants(ctx, account, result);
     add_tests(ctx, account, result);
     add_warnings(ctx, account, result);

@@ -137,6 +137,7 @@ static status pose(context *ctx, const calibration *job, calibration_account *ac
     TRY(find_model(ctx, request->model ? request->model : lookup_text(headline, "model"), &given->model));
     for (int i = 0; i < job->count; i++)
         TRY(tests_load(ctx, &job->rows[i], given->model, request->whole_part, &tests[i]));
+    tests_warn_unsettled(ctx, job->rows, job->count);
     account->made = (life_constants){.meaning = request->meaning};
     TRY(tests_describe(ctx, job->rows, tests, job->count, given->model, &account->made));
     account->start = starting_constants(ctx, first, given->model, &account->made);

@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/sheet.h"
+#include "core/text.h"
 #include "core/xml.h"
 #include "postproc/lookup.h"
 
@@ -120,9 +121,18 @@ status tests_load(context *ctx, const test_row *row, const life_model *model, bo
         return BAD_INPUT(ctx, row->where,
                          "%s gives no life for %s: %s. Remove the row, or choose another --model.",
                          model->name, row->name, obstacle ? obstacle : "its joints take no damage");
-    if (json_is_false(json_object_get(first_life(row), "settled")))
-        context_warn(ctx, row->where, "%s had not settled, so its load may be off.", row->name);
     return STATUS_OK;
+}
+
+void tests_warn_unsettled(context *ctx, const test_row *rows, int count)
+{
+    const char **names = NULL;
+    int found = 0;
+    for (const test_row *row = rows; row < rows + count; row++)
+        if (json_is_false(json_object_get(first_life(row), "settled"))) PUSH(ctx, names, found, row->name);
+    if (found)
+        context_warn(ctx, NOWHERE, "%d of %d runs had not settled, so their loads may be off: %s.", found,
+                     count, text_join(ctx, names, found));
 }
 
 static status shared_text(context *ctx, const test_row *rows, int count, const char *key, const char **text)

@@ -22,6 +22,8 @@ status tests_read(context *ctx, const char *path, test_row **rows, int *count);
 status tests_load(context *ctx, const test_row *row, const life_model *model, bool whole_part,
                   measured_life *test);
 
+void tests_warn_unsettled(context *ctx, const test_row *rows, int count);
+
 /* Sets the alloy, law and layer that the rows share. Rows that differ in them are bad input, since one set of
    constants cannot serve both. */
 status tests_describe(context *ctx, const test_row *rows, const measured_life *tests, int count,

@@ -176,9 +176,10 @@ static void add_quantities(context *ctx, const mesh_study *study, json_t *result
     add_extrapolation(ctx, result, &energy, "MPa");
     json_object_set_new(result, "peak_singular", json_boolean(richardson_is_singular(&peak)));
     json_object_set_new(result, "peak", described);
+    const char *of_life = headline ? string_format(ctx, " Life: %s", verdict(ctx, &life, "cycles")) : "";
     report_set_headline(
         result, energy.values[energy.count - 1], "MPa",
-        string_format(ctx, "Energy in %s: %s", study->region, lookup_text(result, "verdict")));
+        string_format(ctx, "Energy in %s: %s%s", study->region, lookup_text(result, "verdict"), of_life));
     add_chart(result, string_format(ctx, "Average energy in %s", study->region), result, &energy,
               "Energy, MPa");
     add_chart(result, "Peak energy", described, &peak, "Energy, MPa");

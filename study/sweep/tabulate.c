@@ -119,28 +119,46 @@ static void add_chart(context *ctx, const sweep_table *made, int which, bool liv
     }
 }
 
+/* Returns whether any run has a life. */
+static bool add_headline(context *ctx, const sweep_table *made, json_t *result)
+{
+    const json_t *rows = json_object_get(result, "runs");
+    double longest = 0, shortest = INFINITY;
+    int best = 0, worst = 0, count = 0;
+    for (int i = 0; i < made->work->count; i++) {
+        const double life = lookup_number(json_array_get(rows, (size_t)i), "life_cycles");
+        if (life > longest) best = i;
+        if (life < shortest) worst = i;
+        longest = fmax(longest, life);
+        shortest = fmin(shortest, life);
+        count += life > 0;
+    }
+    if (!count) return false;
+    const char *text = string_format(ctx, "The predicted %s life of the worst joint, with %s.",
+                                     lookup_text(json_array_get(rows, (size_t)best), "meaning"),
+                                     made->work->runs[best].label);
+    if (count > 1)
+        text = string_format(ctx, "%s It is the longest of %d; the shortest is %s cycles, with %s.", text,
+                             count, text_grouped(ctx, shortest), made->work->runs[worst].label);
+    report_set_headline(result, longest, "cycles", text);
+    return true;
+}
+
 static void add_report(context *ctx, const sweep_table *made, json_t *result)
 {
     const json_t *rows = json_object_get(result, "runs");
-    double longest = 0;
-    const char *best = NULL;
-    for (int i = 0; i < made->work->count; i++) {
-        const double life = lookup_number(json_array_get(rows, (size_t)i), "life_cycles");
-        if (life > longest) best = made->work->runs[i].label;
-        longest = fmax(longest, life);
-    }
     report_set_title(result, string_format(ctx, "Sweep: %s", path_stem(ctx, made->case_path)));
-    if (best)
-        report_set_headline(result, longest, "cycles", string_format(ctx, "The longest life, with %s", best));
-    for (int i = 0; i < made->axis_count; i++) add_chart(ctx, made, i, best != NULL, result);
+    const bool lives = add_headline(ctx, made, result);
+    for (int i = 0; i < made->axis_count; i++) add_chart(ctx, made, i, lives, result);
     json_t *section =
         report_add_section(result, "Runs", "Each run's folder has a report of its own, with its inputs.");
-    report_set_table(section, "Values|Status|Life, cycles|Model|Energy, MPa|Folder|Remark");
+    report_set_table(section, "Values|Status|Life, cycles|Meaning|Model|Energy, MPa|Folder|Remark");
     for (int i = 0; i < made->work->count; i++) {
         const json_t *row = json_array_get(rows, (size_t)i);
-        report_add_row(section, "ttntntt", made->work->runs[i].label, lookup_text(row, "status"),
-                       lookup_number(row, "life_cycles"), lookup_text(row, "model"), tabulate_energy(row),
-                       lookup_text(row, "folder"), lookup_text(row, "remark"));
+        report_add_row(section, "ttnttntt", made->work->runs[i].label, lookup_text(row, "status"),
+                       lookup_number(row, "life_cycles"), lookup_text(row, "meaning"),
+                       lookup_text(row, "model"), tabulate_energy(row), lookup_text(row, "folder"),
+                       lookup_text(row, "remark"));
     }
 }
 

@@ -5,7 +5,7 @@
 #include "core/files.h"
 #include "core/text.h"
 #include "mesh/export/msh.h"
-#include "study/export_deck.h"
+#include "study/export/deck.h"
 #include "study/model.h"
 
 static status read_deck_options(context *ctx, const arguments *given, bool is_deck, deck_request *request)

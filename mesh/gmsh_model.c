@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/memory.h"
+#include "mesh/faces.h"
 #include "mesh/gmsh_session.h"
 
 /* One entity's elements of one type. */
@@ -26,10 +27,6 @@ typedef struct {
     double *positions; /* by Gmsh's node tag */
     int *node_numbers; /* by Gmsh's node tag: the mesh's node plus 1, or 0 */
 } model;
-
-typedef struct {
-    int corners[4];
-} face_key;
 
 static status read_nodes(context *ctx, double scale, model *source)
 {
@@ -147,48 +144,33 @@ static status add_elements(context *ctx, place where, model *source, element_blo
     return STATUS_OK;
 }
 
-static int compare_numbers(const void *a, const void *b)
+/* A surface inside the mesh gives the faces on both its sides. */
+static void add_face_set(context *ctx, const model *source, const face_table *faces, const char *name,
+                         mesh *result)
 {
-    return *(const int *)a - *(const int *)b;
-}
-
-static int compare_faces(const void *a, const void *b)
-{
-    return memcmp(a, b, sizeof(face_key));
-}
-
-static void add_face_set(context *ctx, const model *source, const char *name, mesh *result)
-{
-    face_key *keys = NULL;
-    int count = 0;
+    int *members = NULL, count = 0;
     for (const element_block *block = source->blocks; block < source->blocks + source->block_count; block++) {
         if (block->dimension != 2 || !belongs(source, block, name)) continue;
-        const size_t corners = block->width == 3 || block->width == 6 ? 3 : 4;
+        const int corner_count = block->width == 3 || block->width == 6 ? 3 : 4;
         for (size_t e = 0; e < block->count; e++) {
-            face_key key = {{-1, -1, -1, -1}};
-            for (size_t a = 0; a < corners; a++)
-                key.corners[a] = source->node_numbers[block->nodes[e * block->width + a]] - 1;
-            qsort(key.corners, 4, sizeof(int), compare_numbers);
-            PUSH(ctx, keys, count, key);
+            int corners[4] = {0}, known = 0;
+            for (int a = 0; a < corner_count; a++) {
+                corners[a] = source->node_numbers[block->nodes[e * block->width + (size_t)a]] - 1;
+                known += corners[a] >= 0;
+            }
+            const int face = known == corner_count ? face_table_find(faces, corners, corner_count) : NO_FACE;
+            if (face == NO_FACE) continue;
+            PUSH(ctx, members, count, face);
+            if (faces->across[face] != NO_FACE) PUSH(ctx, members, count, faces->across[face]);
         }
     }
-    if (!count) return;
-    qsort(keys, (size_t)count, sizeof *keys, compare_faces);
-    for (int e = 0; e < result->element_count; e++) {
-        const shape *s = shape_of(result->shapes[e]);
-        for (int f = 0; f < s->face_count; f++) {
-            face_key key = {{-1, -1, -1, -1}};
-            for (int a = 0; a < s->faces[f].corner_count; a++)
-                key.corners[a] = result->nodes[result->first[e] + s->faces[f].nodes[a]];
-            qsort(key.corners, 4, sizeof(int), compare_numbers);
-            if (bsearch(&key, keys, (size_t)count, sizeof key, compare_faces))
-                mesh_add_to_set(ctx, result, name, SET_FACES, e * SHAPE_FACE_LIMIT + f);
-        }
-    }
-    memory_release(ctx, keys);
+    count = sort_unique(members, count);
+    for (int i = 0; i < count; i++) mesh_add_to_set(ctx, result, name, SET_FACES, members[i]);
+    memory_release(ctx, members);
 }
 
-static void add_sets(context *ctx, const model *source, const char *name, mesh *result)
+static void add_sets(context *ctx, const model *source, const face_table *faces, const char *name,
+                     mesh *result)
 {
     bool *taken = NEW(ctx, bool, result->node_count);
     for (const element_block *block = source->blocks; block < source->blocks + source->block_count; block++) {
@@ -203,7 +185,17 @@ static void add_sets(context *ctx, const model *source, const char *name, mesh *
         }
     }
     memory_release(ctx, taken);
-    add_face_set(ctx, source, name, result);
+    add_face_set(ctx, source, faces, name, result);
+}
+
+static void release_model(context *ctx, const model *source)
+{
+    for (int i = 0; i < source->block_count; i++) {
+        memory_release(ctx, source->blocks[i].tags);
+        memory_release(ctx, source->blocks[i].nodes);
+    }
+    memory_release(ctx, source->positions);
+    memory_release(ctx, source->node_numbers);
 }
 
 status gmsh_session_mesh(context *ctx, place where, double scale, mesh *result)
@@ -219,10 +211,11 @@ status gmsh_session_mesh(context *ctx, place where, double scale, mesh *result)
             TRY(add_elements(ctx, where, &source, &source.blocks[i], result));
     if (!result->element_count)
         return BAD_INPUT(ctx, where, "The model has no volume elements. Define a volume, and mesh it in 3D.");
+    face_table faces = face_table_create(ctx, result);
     for (int i = 0; i < source.membership_count; i++)
         if (!mesh_find_set(result, source.memberships[i].name, SET_NODES))
-            add_sets(ctx, &source, source.memberships[i].name, result);
-    for (int i = 0; i < source.block_count; i++) memory_release(ctx, source.blocks[i].nodes);
-    memory_release(ctx, source.positions);
+            add_sets(ctx, &source, &faces, source.memberships[i].name, result);
+    face_table_release(ctx, &faces);
+    release_model(ctx, &source);
     return STATUS_OK;
 }

@@ -23,6 +23,13 @@ int mesh_add_element(context *ctx, mesh *m, shape_kind kind, const int *nodes)
     return element;
 }
 
+void mesh_release(context *ctx, mesh *m)
+{
+    const void *const arrays[] = {m->positions, m->shapes, m->first, m->nodes};
+    for (int i = 0; i < COUNT_OF(arrays); i++) memory_release(ctx, arrays[i]);
+    *m = (mesh){0};
+}
+
 const mesh_set *mesh_find_set(const mesh *m, const char *name, set_kind kind)
 {
     /* Backwards, since a set that is being filled is usually the newest. */

@@ -38,6 +38,9 @@ typedef struct {
 int mesh_add_node(context *ctx, mesh *m, const double position[3]);
 int mesh_add_element(context *ctx, mesh *m, shape_kind kind, const int *nodes);
 
+/* Frees the nodes and elements, which are most of a mesh. */
+void mesh_release(context *ctx, mesh *m);
+
 /* Adds a member to a set, which is created if need be. */
 void mesh_add_to_set(context *ctx, mesh *m, const char *name, set_kind kind, int member);
 

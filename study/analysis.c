@@ -1,5 +1,9 @@
 #include "study/analysis.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "core/memory.h"
 #include "core/text.h"
 #include "study/crack/lives.h"
@@ -10,12 +14,22 @@
 enum { SURVEY_CYCLES = 2 };
 #define SURVEY_SLACK 3.0
 
+/* Meshing and earlier solves leave the heap full of holes. The solver's large arrays are mapped afresh and do
+   not fill them, so they would count towards its peak. */
+static void return_free_memory(void)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 status analysis_build(context *ctx, const team *t, const study_case *c, const build_options *build,
                       study_model *model, model_size *size)
 {
     const machine_set machines = {t->rank_count, t->machine_count};
     TRY(sizing_foresee(ctx, c, build, machines, size));
     TRY(model_build(ctx, c, build, model));
+    return_free_memory();
     return sizing_measure(ctx, c, model, machines, size);
 }
 
@@ -78,6 +92,8 @@ status analysis_survey(context *ctx, team *t, const study_case *c, build_options
     announce(ctx, "survey", &size);
     TRY(team_solve(ctx, t, &(solve_request){.problem = &p, .label = "survey"}, &surveyed));
     build->fine_joints = worst_joints(ctx, &model.assembly, &surveyed.cycling, count);
+    solution_release(ctx, &surveyed);
+    mesh_release(ctx, &model.assembly.mesh);
     return STATUS_OK;
 }
 
@@ -124,10 +140,10 @@ static void warn_if_unsettled(context *ctx, const study_case *c, const char *lab
     if (isfinite(result->last_change))
         context_warn(
             ctx, NOWHERE,
-            "%s: the energy has not been shown to settle; it changed by %.2f %% in cycle %d, the last. %s.",
+            "%s, the energy has not been shown to settle; it changed by %.2f %% in cycle %d, the last. %s.",
             label, 100 * result->last_change, result->cycle_count, remedy);
     else
-        context_warn(ctx, NOWHERE, "%s: one cycle cannot show that the energy has settled. %s.", label,
+        context_warn(ctx, NOWHERE, "%s, one cycle cannot show that the energy has settled. %s.", label,
                      remedy);
 }
 
@@ -148,7 +164,8 @@ static status solve_stages(context *ctx, team *t, const study_case *c, const cha
         TRY(team_solve(ctx, t,
                        &(solve_request){&p, labels[leg], leg == 0 ? frame_folder : NULL, c->settings.frames},
                        &result->stages[leg]));
-        warn_if_unsettled(ctx, c, labels[leg], &result->stages[leg].cycling, gives_life);
+        warn_if_unsettled(ctx, c, leg ? "with the crack's first leg open" : "in the intact model",
+                          &result->stages[leg].cycling, gives_life);
         result->stage_count++;
     }
     return STATUS_OK;

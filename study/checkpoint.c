@@ -71,12 +71,13 @@ static bool write_solve(context *ctx, hid_t file, int index, const saved_solve *
     return written;
 }
 
-status checkpoint_write(context *ctx, checkpoint *c, const saved_solve *running)
+status checkpoint_write(context *ctx, checkpoint *c, saved_solve *running)
 {
     const hid_t file = open_in_memory(NULL, 0);
     bool built = write_attribute(file, "format", FORMAT);
     for (int i = 0; built && i < c->next; i++) built = write_solve(ctx, file, i, &c->solves[i]);
     if (built && running) built = write_solve(ctx, file, c->next, running);
+    if (running) snapshot_release(ctx, &running->data);
     const ssize_t size =
         built && H5Fflush(file, H5F_SCOPE_GLOBAL) >= 0 ? H5Fget_file_image(file, NULL, 0) : -1;
     char *image = NEW(ctx, char, (size > 0 ? size : 0) + TRAILER);
@@ -148,5 +149,6 @@ status checkpoint_read(context *ctx, checkpoint *c)
     const status result = read_solves(ctx, file, c);
     H5Fclose(file);
     c->on_disk = true;
+    c->reader = ctx;
     return result;
 }

@@ -23,6 +23,7 @@ typedef struct {
     double interval; /* s between writes */
     double written;  /* MPI_Wtime of the last write, or of the start */
     bool on_disk;    /* this run has read or written the file */
+    context *reader; /* owns the solves that were read */
     saved_solve *solves;
     int count;
     int next; /* the index of the solve under way, or of the next */
@@ -31,7 +32,8 @@ typedef struct {
 /* A damaged file, or one of a newer format, is bad input. */
 status checkpoint_read(context *ctx, checkpoint *c);
 
-/* Replaces the file whole or not at all. `running` follows the finished solves; it may be NULL. */
-status checkpoint_write(context *ctx, checkpoint *c, const saved_solve *running);
+/* Replaces the file whole or not at all. `running` follows the finished solves; it may be NULL. Its
+   arrays, which belong to `ctx`, are released as soon as they are copied. */
+status checkpoint_write(context *ctx, checkpoint *c, saved_solve *running);
 
 #endif

@@ -62,6 +62,7 @@ static status restore(context *ctx, simulation *sim)
         *sim->domain.spent = so_far.spent;
     }
     TRY(transfer_state(&t, sim));
+    if (c) snapshot_release(c->reader, t.saved);
     return halo_spread(ctx, &sim->domain, sim->stepper.displacement);
 }
 

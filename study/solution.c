@@ -91,3 +91,10 @@ status solution_load(context *ctx, const snapshot *from, solution *to)
         r->instants[i] = (instant){values[3 * i], values[3 * i + 1], (int)values[3 * i + 2]};
     return STATUS_OK;
 }
+
+void solution_release(context *ctx, solution *s)
+{
+    memory_release(ctx, s->cycling.point_energy);
+    memory_release(ctx, s->cycling.trace);
+    *s = (solution){0};
+}

@@ -19,4 +19,7 @@ void solution_save(context *ctx, const solution *from, snapshot *to);
 /* A snapshot that lacks a part is bad input. */
 status solution_load(context *ctx, const snapshot *from, solution *to);
 
+/* Frees the large arrays of a solution that was loaded into `ctx`. */
+void solution_release(context *ctx, solution *s);
+
 #endif

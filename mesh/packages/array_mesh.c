@@ -193,6 +193,8 @@ status array_build(context *ctx, const void *geometry, const build_options *opti
     for (int site = 0; site < array->counts[0] * array->counts[1]; site++)
         if (plan.site_joints[site] >= 0) add_joint(ctx, &plan, site, result);
     sweep_footprint(ctx, &plan, &plane, result);
+    section_release(ctx, &plane);
+    memory_release(ctx, patches);
     builder_add_supports(ctx, result, array->support, xml_place(array->node, "support"));
     return assembly_check(ctx, result, array->node->where);
 }

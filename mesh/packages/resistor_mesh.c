@@ -238,6 +238,7 @@ status resistor_build(context *ctx, const void *geometry, const build_options *o
     *result = (assembly){.mirrored = {true, true}};
     name_parts(ctx, chip, result);
     sweep_section(ctx, &plan, &plane, result);
+    section_release(ctx, &plane);
     builder_add_supports(ctx, result, chip->support, xml_place(chip->node, "support"));
     PUSH(ctx, result->joints, result->joint_count, joint_of(&plan));
     return assembly_check(ctx, result, chip->node->where);

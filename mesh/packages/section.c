@@ -87,6 +87,8 @@ static status draw(context *ctx, const patch *patches, int count)
     for (int i = 0; i < lines.count; i++)
         GMSH_TRY(ctx, gmshModelGeoAddLine, (int)lines.pairs[i].first, (int)lines.pairs[i].second, i + 1);
     for (int i = 0; i < count; i++) TRY(draw_patch(ctx, &points, &lines, &patches[i], i + 1));
+    memory_release(ctx, corners);
+    memory_release(ctx, sides);
     int error = 0;
     GMSH(gmshModelGeoSynchronize)(&error);
     return gmsh_session_check(ctx, error);
@@ -164,6 +166,13 @@ status section_mesh(context *ctx, const patch *patches, int count, bool quadrati
     const status outcome = mesh_in_session(ctx, patches, count, result);
     gmsh_session_close();
     return outcome;
+}
+
+void section_release(context *ctx, section *plane)
+{
+    memory_release(ctx, (const void *)plane->positions);
+    memory_release(ctx, plane->quads);
+    *plane = (section){0};
 }
 
 patch patch_between(const stretch *across, const stretch *up, int zone)

@@ -11,7 +11,7 @@ typedef void node_placer(const void *data, const double in_plane[2], double leve
 
 typedef struct {
     const section *plane;
-    const double *levels; /* rising */
+    const double *levels; /* each element rises from its first level to its second */
     int level_count;
     node_placer *place;
     const void *data;

@@ -91,6 +91,7 @@ static double *column_feet(context *ctx, const band_plan *plan, const crack_leg 
         }
         face_offset(m, leg, face, feet + 3 * (size_t)i);
     }
+    memory_release(ctx, inside);
     return feet;
 }
 

@@ -85,6 +85,7 @@ static status solve_front(void *data, int leg, int front, double *pace)
     state->crack->fronts[leg][front] =
         (front_result){*last_cycle(result, 0), result->cycle_count, result->settled, result->last_change};
     *pace = growth_law_pace(&state->crack->law, leg, last_cycle(result, 0));
+    solution_release(state->ctx, &solved);
     return STATUS_OK;
 }
 

@@ -1,12 +1,9 @@
 /* The whole solver on a distorted unit cube, against closed forms. */
 #include "tests/support/check.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-#endif
-
 #include "solver/runtime.h"
 #include "study/analysis.h"
+#include "tests/support/leaks.h"
 
 /* Two hex8 each way, with the middle node and the middles of two faces moved. */
 static const char *cube(context *ctx)
@@ -131,14 +128,9 @@ int main(void)
                                        TEST(closes_a_kinematic_loop)};
     context *ctx = context_create(stderr);
     int rank = 0;
-#ifdef __SANITIZE_ADDRESS__
-    __lsan_disable(); /* Open MPI's start-up leaks, from plug-ins that are unloaded before they can be named
-                       */
-#endif
+    leaks_ignore(true);
     if (runtime_start(ctx, 0, NULL, &rank) != STATUS_OK) return 1;
-#ifdef __SANITIZE_ADDRESS__
-    __lsan_enable();
-#endif
+    leaks_ignore(false);
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
     runtime_finish();
     context_destroy(ctx);

@@ -1,4 +1,4 @@
-#include "study/export_deck.h"
+#include "study/export/deck.h"
 
 #include "core/files.h"
 #include "core/memory.h"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "materials/creep.h"
-#include "study/export_deck.h"
+#include "study/export/deck.h"
 
 #define GRID_SPACING 1.0 /* K: a straight line then follows an Arrhenius factor to about 0.1 % */
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "core/memory.h"
-#include "study/export_deck.h"
+#include "study/export/deck.h"
 
 enum { CYCLES_WITHOUT_COUNT = 3 };
 

@@ -1,32 +1,45 @@
 /* A libFuzzer target for the parsers that we wrote. tests/fuzz/run builds it, and names the parser in the
    environment variable FUZZ_READER. */
+#include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "core/files.h"
 #include "core/memory.h"
 #include "core/sheet.h"
-#include "core/table.h"
 #include "core/text.h"
-#include "core/xml.h"
+#include "history/history.h"
 #include "mesh/check.h"
 #include "mesh/import/import.h"
+#include "mesh/package.h"
+#include "reliability/calibration.h"
+#include "reliability/hole_life.h"
+#include "reliability/life_data.h"
+#include "reliability/mission.h"
+#include "study/sweep/axes.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size); /* NOLINT(readability-identifier-naming) */
 
-/* The file goes into the working folder, which tests/fuzz/run makes for it. */
-static status fuzz_mesh(context *ctx, const char *path, const uint8_t *data, size_t size)
+/* The file goes into the working folder, which tests/fuzz/run makes for it. It is made anew, since some file
+   systems flush to disk whenever a file is overwritten. */
+static const char *saved(const char *path, const char *bytes, size_t size)
 {
+    unlink(path);
     FILE *file = fopen(path, "wb");
-    if (!file || fwrite(data, 1, size, file) != size || fclose(file) != 0) abort();
+    if (!file || fwrite(bytes, 1, size, file) != size || fclose(file) != 0) abort();
+    return path;
+}
+
+static status fuzz_mesh(context *ctx, const char *path, size_t size)
+{
     assembly model = {.parts = &(part){.name = "all"}, .part_count = 1};
     TRY(mesh_import(ctx, path, &(import_options){.scale = 1, .merge = size % 2 ? 1e-6 : 0}, &model.mesh));
     model.element_parts = NEW(ctx, int, model.mesh.element_count);
     return assembly_check(ctx, &model, NOWHERE);
 }
 
-static status fuzz_values(context *ctx, const char *text)
+static status fuzz_values(context *ctx, char *text)
 {
     status outcome = STATUS_OK;
     for (dimension kind = DIM_NONE; kind < DIM_COUNT; kind++) {
@@ -38,14 +51,18 @@ static status fuzz_values(context *ctx, const char *text)
     return outcome;
 }
 
-/* The first line is also tried as a --set. */
+/* The first line is tried as a --vary and as a --set. */
 static status fuzz_xml(context *ctx, char *text)
 {
+    const element_spec spec = {"case", "", NULL, (const element_spec *[]){&cycle_spec, NULL}, false};
     xml_node *root = NULL;
+    sweep_axis axis;
     const char *assignment = strsep(&text, "\n");
+    axis_parse(ctx, assignment, &spec, &axis);
     TRY(xml_parse(ctx, "case.xml", text ? text : "", &root));
     TRY(xml_expect_root(ctx, root, "case", 1));
-    return xml_override(ctx, root, assignment);
+    TRY(xml_override(ctx, root, assignment));
+    return params_check_names(ctx, root, &spec);
 }
 
 static status fuzz_sheet(context *ctx, char *text)
@@ -62,14 +79,73 @@ static status fuzz_sheet(context *ctx, char *text)
     return sheet_require(ctx, &read, "temperature", &found);
 }
 
-static status fuzz(context *ctx, const char *reader, const uint8_t *data, size_t size)
+/* The first character picks the kind of table. */
+static status fuzz_tables(context *ctx, char *text)
 {
+    const char kind = *text;
+    text += kind != '\0';
+    const char *path = saved("table.csv", text, strlen(text));
+    if (kind == 'm') return mission_read(ctx, path, &(mission){0});
+    if (kind == 's') return measured_strengths_read(ctx, path, 0.01, &(measured_strengths){0});
+    if (kind == 'h') return hole_tests_read(ctx, path, NULL, &(hole_tests){0});
+    if (kind == 'l') return laminate_read(ctx, &(laminate_files){path, path, 0, 0}, NEW(ctx, laminate, 1));
+    return life_data_read(ctx, path, &(life_data){0});
+}
+
+static void require_sound(const table *history)
+{
+    for (int i = 0; i < history->count; i++)
+        if (!isfinite(history->x[i] + history->y[i]) || history->y[i] <= 0 ||
+            (i && history->x[i] <= history->x[i - 1]))
+            abort();
+}
+
+/* The first line is the <cycle> or <hold>. Any lines after it are the log, whatever file it names. */
+static status fuzz_history(context *ctx, char *text)
+{
+    xml_node *root = NULL;
+    thermal_history history;
+    TRY(xml_parse(ctx, "case.xml", string_format(ctx, "<case>%s</case>", strsep(&text, "\n")), &root));
+    if (text) saved("log.csv", text, strlen(text));
+    if (text || xml_find(xml_child(root, "cycle"), "log")) TRY(xml_override(ctx, root, "cycle.log=log.csv"));
+    TRY(history_read(ctx, root, &history));
+    require_sound(&history.lead_in);
+    require_sound(&history.cycle);
+    if (history.cycle.count < 2) abort();
+    return STATUS_OK;
+}
+
+/* A built-in package is only read. A <mesh> is also built, always from the same file. */
+static status fuzz_package(context *ctx, char *text)
+{
+    xml_node *root = NULL;
+    TRY(xml_parse(ctx, "case.xml", text, &root));
+    for (const package_kind *const *kind = package_kinds; *kind; kind++) {
+        const xml_node *node = xml_child(root, (*kind)->spec->name);
+        const void *geometry = NULL;
+        if (!node) continue;
+        if (strcmp(node->name, "mesh") != 0) return (*kind)->read(ctx, node, &geometry);
+        TRY(xml_override(ctx, root, "mesh.file=assembly.inp"));
+        TRY((*kind)->read(ctx, node, &geometry));
+        return (*kind)->build(ctx, geometry, &(build_options){0}, &(assembly){0});
+    }
+    return STATUS_OK;
+}
+
+static status fuzz(context *ctx, const char *reader, const char *data, size_t size)
+{
+    static const struct {
+        const char *names;
+        status (*read)(context *ctx, char *text);
+    } of_text[] = {{"values", fuzz_values}, {"xml", fuzz_xml},             {"sheet", fuzz_sheet},
+                   {"tables", fuzz_tables}, {"history log", fuzz_history}, {"package", fuzz_package}};
     if (text_has_word("inp msh", reader))
-        return fuzz_mesh(ctx, string_format(ctx, "mesh.%s", reader), data, size);
+        return fuzz_mesh(ctx, saved(string_format(ctx, "mesh.%s", reader), data, size), size);
     char *text = NULL;
-    TRY(text_decode(ctx, "file", string_slice(ctx, (const char *)data, size), size, &text));
-    if (strcmp(reader, "xml") == 0) return fuzz_xml(ctx, text);
-    return strcmp(reader, "sheet") == 0 ? fuzz_sheet(ctx, text) : fuzz_values(ctx, text);
+    TRY(text_decode(ctx, "file", string_slice(ctx, data, size), size, &text));
+    for (int i = 0; i < COUNT_OF(of_text); i++)
+        if (text_has_word(of_text[i].names, reader)) return of_text[i].read(ctx, text);
+    abort();
 }
 
 /* Whatever the bytes, the answer is a result or else bad input with a message. */
@@ -77,7 +153,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) /* NOLINT(readabili
 {
     const char *reader = getenv("FUZZ_READER");
     context *ctx = context_create(NULL);
-    const status outcome = fuzz(ctx, reader ? reader : "values", data, size);
+    const status outcome = fuzz(ctx, reader ? reader : "values", (const char *)data, size);
     if (outcome != STATUS_OK && (outcome != STATUS_BAD_INPUT || !ctx->error)) abort();
     context_destroy(ctx);
     return 0;

@@ -3,9 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "core/index_map.h"
 #include "core/memory.h"
 #include "mesh/faces.h"
-#include "mesh/import/index_map.h"
 
 enum { LONGEST_NAME = 40 };
 

@@ -3,7 +3,7 @@
 #ifndef SOLDERLIFE_MESH_IMPORT_DRAFT_H
 #define SOLDERLIFE_MESH_IMPORT_DRAFT_H
 
-#include "mesh/import/index_map.h"
+#include "core/index_map.h"
 #include "mesh/mesh.h"
 
 enum { DRAFT_NODE_LIMIT = 27 };

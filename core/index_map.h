@@ -1,6 +1,6 @@
 /* A hash table from the numbers and names in a mesh file to indices. It starts as all zeros. */
-#ifndef SOLDERLIFE_MESH_IMPORT_INDEX_MAP_H
-#define SOLDERLIFE_MESH_IMPORT_INDEX_MAP_H
+#ifndef SOLDERLIFE_CORE_INDEX_MAP_H
+#define SOLDERLIFE_CORE_INDEX_MAP_H
 
 #include <stdint.h>
 

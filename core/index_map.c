@@ -1,4 +1,4 @@
-#include "mesh/import/index_map.h"
+#include "core/index_map.h"
 
 #include <ctype.h>
 #include <strings.h>

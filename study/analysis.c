@@ -1,9 +1,5 @@
 #include "study/analysis.h"
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "core/memory.h"
 #include "core/text.h"
 #include "study/crack/lives.h"
@@ -14,22 +10,12 @@
 enum { SURVEY_CYCLES = 2 };
 #define SURVEY_SLACK 3.0
 
-/* Meshing and earlier solves leave the heap full of holes. The solver's large arrays are mapped afresh and do
-   not fill them, so they would count towards its peak. */
-static void return_free_memory(void)
-{
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
-}
-
 status analysis_build(context *ctx, const team *t, const study_case *c, const build_options *build,
                       study_model *model, model_size *size)
 {
     const machine_set machines = {t->rank_count, t->machine_count};
     TRY(sizing_foresee(ctx, c, build, machines, size));
     TRY(model_build(ctx, c, build, model));
-    return_free_memory();
     return sizing_measure(ctx, c, model, machines, size);
 }
 

@@ -220,6 +220,8 @@ json_t *findings_create(context *ctx, const mesh_study *study, const char *endin
     json_object_set_new(result, "tolerances", describe_tolerances(study));
     report_set_title(result, string_format(ctx, "Mesh convergence: %s", study->study.title));
     add_tables(ctx, result);
+    if (ending)
+        context_warn(ctx, NOWHERE, "the study is incomplete: it ended after level %d.", study->solved);
     warn_of_meshes(ctx, study);
     result_add_context(result, ctx);
     json_object_update(json_object_get(result, "inputs"), json_object_get(finest, "inputs"));

@@ -59,6 +59,7 @@ class ConvergeTest(ProgramTest):
             job.send_signal(signal.SIGUSR1)
         self.assertEqual(job.returncode, 3)
         self.assertEqual(json.loads((results / "convergence.json").read_text())["status"], "incomplete")
+        self.assertIn("study is incomplete", (results / "report.html").read_text())
         done = self.call(*words, "--resume", "--json", ranks=2)
         self.assertNotIn("done", done.stderr[: done.stderr.index("level 3 of 3")])
         found = json.loads(done.stdout)

@@ -165,7 +165,7 @@ static void add_face_set(context *ctx, const model *source, const face_table *fa
         }
     }
     count = sort_unique(members, count);
-    for (int i = 0; i < count; i++) mesh_add_to_set(ctx, result, name, SET_FACES, members[i]);
+    for (int i = 0; members && i < count; i++) mesh_add_to_set(ctx, result, name, SET_FACES, members[i]);
     memory_release(ctx, members);
 }
 

@@ -1,5 +1,5 @@
 /* Commands and their options. A command is one file that defines one `command`, and one line in
- * command_list.h. */
+   command_list.h. */
 #ifndef SOLDERLIFE_CLI_COMMAND_H
 #define SOLDERLIFE_CLI_COMMAND_H
 

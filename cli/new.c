@@ -29,7 +29,7 @@ static status run_new(context *ctx, const arguments *given)
     }
     if (!count) return FAILURE(ctx, "%s holds no starting case. Install the program again.", folder);
     return BAD_INPUT(ctx, NOWHERE,
-                     "There is no starting case for \"%s\". Did you mean \"%s\"? The choices are: %s.",
+                     "there is no starting case for \"%s\". Did you mean \"%s\"? The choices are: %s.",
                      wanted, text_nearest(wanted, names, count), text_join(ctx, names, count));
 }
 

@@ -16,7 +16,7 @@ static const struct {
                         456.15},
     [LANDZBERG_SAC] = {"Norris-Landzberg for SAC", "Pan et al., 2005", 2.65, 0, 0.136, 2185, 490.15}};
 
-double landzberg_factor(landzberg_alloy alloy, trapezoid test, trapezoid use)
+static double landzberg_factor(landzberg_alloy alloy, trapezoid test, trapezoid use)
 {
     return pow((test.high - test.low) / (use.high - use.low), landzberg[alloy].range_exponent) *
            pow(trapezoid_period(test) / trapezoid_period(use), landzberg[alloy].frequency_exponent) *

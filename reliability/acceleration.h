@@ -7,9 +7,6 @@
 
 typedef enum { LANDZBERG_SNPB, LANDZBERG_SAC, LANDZBERG_NONE } landzberg_alloy;
 
-/* The Norris-Landzberg factor, with Pan's constants for SAC. */
-double landzberg_factor(landzberg_alloy alloy, trapezoid test, trapezoid use);
-
 typedef struct {
     const char *test_result; /* the test's energy, for kinds that name a result; or NULL */
     const char *region;      /* of 3D results; or NULL */

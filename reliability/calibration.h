@@ -2,24 +2,8 @@
 #ifndef SOLDERLIFE_RELIABILITY_CALIBRATION_H
 #define SOLDERLIFE_RELIABILITY_CALIBRATION_H
 
+#include "reliability/specimens.h"
 #include "reliability/strength.h"
-
-/* The specimens of one length. */
-typedef struct {
-    int count;
-    double *strengths; /* rising */
-} strength_batch;
-
-typedef struct {
-    const char *path;
-    int count, length_count;
-    double *lengths;
-    strength_batch *batches; /* one for each length */
-} measured_strengths;
-
-/* Reads a table with the columns strength and length. `length` applies if it has no such column; it may be 0.
- */
-status measured_strengths_read(context *ctx, const char *path, double length, measured_strengths *data);
 
 /* Replaces the model's material with the likeliest one. Its Gaussian mean and deviation are fitted; with
    `keep_scatter` they keep their ratio. Specimens seldom reach the tail, so that keeps its modulus and its

@@ -23,8 +23,7 @@ typedef struct {
     thermal_history history;
 } compact_case;
 
-/* The root of a case for this model, which holds <compact>, <cycle> and materials; and <compact> itself. */
-extern const element_spec compact_case_spec, compact_spec;
+extern const element_spec compact_spec;
 
 /* `overrides` are assignments as --set takes them. */
 status compact_read(context *ctx, const char *path, const char *const *overrides, int override_count,

@@ -47,7 +47,7 @@ static const param compact_params[] = {
 const element_spec compact_spec = {"compact", "The corner joint of the compact model.", compact_params,
                                    (const element_spec *const[]){&board_spec, &component_spec, NULL}, false};
 
-const element_spec compact_case_spec = {
+static const element_spec compact_case_spec = {
     "case", "A case for the compact model.",
     (const param[]){
         {"version", PARAM_INTEGER, DIM_NONE, 0, "The version of the case format.", .flags = PARAM_REQUIRED},

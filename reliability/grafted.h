@@ -17,11 +17,11 @@ typedef struct {
 grafted grafted_data_set(int number);
 
 /* Finds the graft: the density is continuous there and the whole sums to one. False if there is no such
- * point. */
+   point. */
 bool grafted_join(grafted *strength);
 
 /* Another Gaussian, with the tail of `model`'s modulus joined as many deviations below its mean. False for a
- * Gaussian so narrow or so wide that the tail cannot join it there. */
+   Gaussian so narrow or so wide that the tail cannot join it there. */
 bool grafted_like(const grafted *model, double mean, double deviation, grafted *strength);
 
 double grafted_probability(const grafted *strength, double stress);

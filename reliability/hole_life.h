@@ -1,4 +1,4 @@
-/* The life of a plated hole: a power law fitted to tests, and the model of IPC-TR-579. */
+/* The life of a plated hole, from a power law fitted to tests. */
 #ifndef SOLDERLIFE_RELIABILITY_HOLE_LIFE_H
 #define SOLDERLIFE_RELIABILITY_HOLE_LIFE_H
 
@@ -33,18 +33,5 @@ double power_law_cycles(const power_law *law, double stress);
 
 /* Where the life of one more test would lie, with a two-sided `level`. */
 bounds power_law_interval(const power_law *law, double stress, double level);
-
-typedef struct {
-    double board_thickness, diameter, plating; /* mm; the diameter as drilled */
-    double quality, distribution;              /* KQ and Kd */
-} plated_hole;
-
-typedef struct {
-    double stress, strain_range; /* in the barrel: MPa, and before the factors KQ and Kd */
-    double cycles;               /* the mean life; 0 below one cycle, and INFINITY above 1e12 */
-} barrel_life;
-
-/* For a laminate whose free strain over a `swing` (K) is `strain`, and whose modulus is `modulus`. */
-barrel_life ipc_barrel_life(const plated_hole *hole, double strain, double modulus, double swing);
 
 #endif

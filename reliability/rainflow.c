@@ -94,7 +94,7 @@ typedef struct {
 } counted_cycle;
 
 /* Cycles share a bin if their ranges are within 4 %, their peaks within 3 K and their times within a factor
- * of 2. */
+   of 2. */
 static counted_cycle binned(trapezoid shape)
 {
     return (counted_cycle){{-lround(log(shape.high - shape.low) / 0.04), lround(shape.high / 3),

@@ -6,7 +6,7 @@
 #include "reliability/numerics.h"
 
 /* The mean is the integral of the survival. The trapezoid rule converges fast, since that is flat at both
- * ends. */
+   ends. */
 void strength_means(context *ctx, const strength_model *model, const double *lengths, int count,
                     double *means)
 {

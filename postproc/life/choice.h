@@ -23,6 +23,10 @@ struct life_request {
     bool declined;
 };
 
+/* Adds to a <life> the attributes of the file of constants that it names, except those that it gives itself.
+ */
+status life_constants_include(context *ctx, xml_node *node);
+
 /* The models that apply, with the headline first. Without any, `*reason` says why and what to do. */
 status life_choose(context *ctx, const life_request *request, const life_inputs *inputs,
                    life_choice **choices, int *count, const char **reason);

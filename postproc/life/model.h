@@ -83,6 +83,8 @@ extern const life_model *const life_models[];
 /* Ignores letter case. NULL if there is none. */
 const life_model *life_model_find(const char *name);
 int life_constant_count(const life_model *model);
+/* Where an attribute of <life> stands among the model's constants, or -1. */
+int life_constant_index(const life_model *model, const char *attribute);
 
 /* The model's published set for an alloy (NULL for its first alloy) whose layer is nearest to `layer` (mm; 0
    if unknown). NULL if it has none for that alloy. */

@@ -1,5 +1,6 @@
 /* The table of life models, and the arithmetic that they share. */
 #include <math.h>
+#include <string.h>
 #include <strings.h>
 
 #include "postproc/life/model.h"
@@ -31,6 +32,13 @@ int life_constant_count(const life_model *model)
     int count = 0;
     while (model->constants[count].attribute) count++;
     return count;
+}
+
+int life_constant_index(const life_model *model, const char *attribute)
+{
+    for (int i = 0; model->constants[i].attribute; i++)
+        if (strcmp(model->constants[i].attribute, attribute) == 0) return i;
+    return -1;
 }
 
 const life_constants *life_constants_find(const life_model *model, const char *alloy, double layer)

@@ -39,7 +39,9 @@ static void add_loop(page *out, const compact_result *solved)
         least = fmin(least, loop->stress[i]);
         most = fmax(most, loop->stress[i]);
     }
-    report_set_headline(out->result, solved->energy, "MPa", "strain energy in each settled cycle");
+    report_set_headline(out->result, solved->energy, "MPa",
+                        "The strain energy in each settled cycle of the corner joint. It is no life: it "
+                        "compares one cycle with another, and more energy means earlier failure.");
     page_fact(out, "Shear stress", "%.4g to %.4g MPa", least, most);
     page_fact(out, "Inelastic shear range", "%.4g", loop->strain_range);
     page_fact(out, "Energy, global mismatch", "%.4g MPa", loop->energy);

@@ -150,6 +150,18 @@ static void add_times(page *out, const projection *made)
     json_object_set_new(out->result, "times_to_fraction", entries);
 }
 
+static const char *headline_meaning(context *ctx, const projection *made)
+{
+    const field_request *request = &made->request;
+    const char *share = string_format(ctx, "share of parts that fail within %g years.", request->years);
+    if (!request->limits) return string_format(ctx, "The %s", share);
+    if (!request->test.data.failures) return string_format(ctx, "An upper bound on the %s", share);
+    const bounds range = fraction_bounds(made, request->years);
+    return string_format(
+        ctx, "The %s With %g %% confidence, the test's scatter alone puts it between %s and %s.", share,
+        100 * request->confidence, page_fraction(ctx, range.low), page_fraction(ctx, range.high));
+}
+
 static status run_field(context *ctx, const arguments *given)
 {
     projection made;
@@ -166,7 +178,7 @@ static status run_field(context *ctx, const arguments *given)
 
     page out = page_open(ctx, "field", "Projection to the field");
     report_set_headline(out.result, fraction * (fraction < 1e-3 ? 1e6 : 100), fraction < 1e-3 ? "ppm" : "%",
-                        string_format(ctx, "failed after %g years", years));
+                        headline_meaning(ctx, &made));
     page_fact(&out, string_format(ctx, "Failed after %g years", years), "%s", page_fraction(ctx, fraction));
     page_fact(&out, "Life in the test", "scale %s cycles, shape %.4g, %s",
               report_number(ctx, test->life.scale), test->life.shape, test->origin);

@@ -115,6 +115,8 @@ static void add_prediction(page *out, const gamma_job *job, json_t *chart)
             "none: this cycle is too far from those that the correlation was fitted to";
         result_set_text(out->result, "no_life", statement);
         page_fact(out, "Life", "%s", statement);
+        report_set_headline(out->result, NAN, "",
+                            "No life is given: this cycle is too far from the fitted ones.");
         return;
     }
     result_set_number(out->result, "cycles", cycles);

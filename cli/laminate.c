@@ -39,8 +39,9 @@ static void add_curves(page *out, const laminate *board)
     static const int shown[] = {25, 90, 135, 150, 260};
     context *ctx = out->ctx;
     const double *modulus = board->modulus.value, *strain = board->strain.value;
-    json_t *entries = json_array(), *grid = report_add_table(out->result, "Against temperature",
-                                                             "C|Modulus, MPa|Expansion, %|Stress, MPa");
+    json_t *entries = json_array(),
+           *grid = report_add_table(out->result, "Against temperature",
+                                    "Temperature, C|Modulus, MPa|Expansion, %|Stress, MPa");
     for (int k = 0; k < COUNT_OF(shown); k++) {
         const int i = shown[k] - 25;
         report_add_row(grid, "innn", shown[k], modulus[i], 100 * strain[i], board->stress[i]);
@@ -145,8 +146,13 @@ static void add_projection(page *out, const laminate_job *job)
             ctx, NOWHERE,
             "a long extrapolation: the tests span %.4g to %.4g MPa, and the field stress is %.4g MPa.",
             law->stresses.low, law->stresses.high, job->stress);
-    report_set_headline(out->result, cycles, "cycles",
-                        "the plated holes' life, in the sense of the tested lives");
+    report_set_headline(
+        out->result, cycles, "cycles",
+        string_format(ctx,
+                      "The plated holes' life at %.4g MPa, with failure defined as in the tests. With %g %% "
+                      "confidence, one more test would give %s to %s cycles.",
+                      job->stress, 100 * job->confidence, report_number(ctx, range.low),
+                      report_number(ctx, range.high)));
     page_fact(out, "Plated-hole life", "%s cycles (%g %% prediction interval %s to %s)",
               report_number(ctx, cycles), 100 * job->confidence, report_number(ctx, range.low),
               report_number(ctx, range.high));

@@ -82,14 +82,22 @@ static void add_plot(page *out, const weibull_job *job)
                 (const double *[]){fraction, time, lower, upper}, POINTS);
 }
 
+static const char *headline_meaning(context *ctx, const weibull_job *job)
+{
+    static const char life[] = "characteristic life, by which 63.2 % of units have failed.";
+    if (!job->data.failures) return string_format(ctx, "A lower bound on the %s", life);
+    const bounds range = weibull_time_bounds(job->limits, -expm1(-1));
+    return string_format(ctx, "The %s Its %g %% bounds are %s and %s.", life, 100 * job->confidence,
+                         report_number(ctx, range.low), report_number(ctx, range.high));
+}
+
 static status show(context *ctx, const arguments *given, const weibull_job *job)
 {
     const life_data *data = &job->data;
     const char *meaning =
         data->failures ? methods[job->method].meaning : "no failures, so every life is its lower bound";
     page out = page_open(ctx, "weibull", string_format(ctx, "Weibull fit of %s", path_name(data->path)));
-    report_set_headline(out.result, job->life.scale, data->unit,
-                        string_format(ctx, "characteristic life (%s)", meaning));
+    report_set_headline(out.result, job->life.scale, data->unit, headline_meaning(ctx, job));
     page_fact(&out, "Method", "%s: %s", methods[job->method].name, meaning);
     page_fact(&out, "Units", "%.0f failed, %.0f suspended", data->failures, data->suspensions);
     result_set_text(out.result, "method", methods[job->method].name);

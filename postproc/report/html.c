@@ -2,11 +2,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/memory.h"
 #include "postproc/lookup.h"
 #include "postproc/markup.h"
 #include "postproc/report/html.h"
 
-enum { TABLE_ROW_LIMIT = 500, ROWS_SAMPLED = 20 };
+enum { TABLE_ROW_LIMIT = 500, ROWS_SAMPLED = 20, ROWS_KEPT_TOGETHER = 12, UNBROKEN_LENGTH = 22 };
 
 void html_element(const html_page *out, const char *tag, const char *text)
 {
@@ -28,12 +29,30 @@ static bool is_numeric_column(const json_t *rows, size_t column)
     return column > 0 && votes > 0;
 }
 
-static void write_row(const html_page *out, const char *tag, const json_t *cells, const json_t *rows)
+static bool is_blank_column(const json_t *rows, size_t column)
+{
+    for (size_t r = 0; r < json_array_size(rows); r++) {
+        const char *text = json_string_value(json_array_get(json_array_get(rows, r), column));
+        if (!text || *text) return false;
+    }
+    return true;
+}
+
+typedef enum { COLUMN_TEXT, COLUMN_NUMBERS, COLUMN_BLANK } column_kind;
+
+/* Only long texts may wrap, so that a table fits a printed page without breaking its names and numbers. */
+static void write_row(const html_page *out, const char *tag, const json_t *cells, const column_kind *kinds,
+                      size_t count)
 {
     fputs("<tr>", out->stream);
-    for (size_t c = 0; c < json_array_size(cells); c++)
-        fprintf(out->stream, "<%s%s>%s</%s>", tag, is_numeric_column(rows, c) ? " class=\"number\"" : "",
-                markup_escape(out->ctx, report_cell(out->ctx, json_array_get(cells, c))), tag);
+    for (size_t c = 0; c < count; c++) {
+        if (kinds[c] == COLUMN_BLANK) continue;
+        const char *text = report_cell(out->ctx, json_array_get(cells, c));
+        const char *style = kinds[c] == COLUMN_NUMBERS       ? " class=\"number\""
+                            : strlen(text) > UNBROKEN_LENGTH ? " class=\"long\""
+                                                             : "";
+        fprintf(out->stream, "<%s%s>%s</%s>", tag, style, markup_escape(out->ctx, text), tag);
+    }
     fputs("</tr>\n", out->stream);
 }
 
@@ -41,17 +60,24 @@ static void write_table(const html_page *out, const json_t *grid)
 {
     const json_t *rows = json_object_get(grid, "rows"), *columns = json_object_get(grid, "columns");
     if (json_array_size(rows) == 0) return;
-    fprintf(out->stream, "<div class=\"scroll\"><table%s>\n",
-            !columns                        ? " class=\"facts\""
-            : json_array_size(columns) <= 3 ? " class=\"narrow\""
-                                            : "");
+    const size_t count = json_array_size(columns ? columns : json_array_get(rows, 0));
+    column_kind *kinds = NEW(out->ctx, column_kind, count);
+    for (size_t c = 0; columns && c < count; c++)
+        kinds[c] = is_blank_column(rows, c)     ? COLUMN_BLANK
+                   : is_numeric_column(rows, c) ? COLUMN_NUMBERS
+                                                : COLUMN_TEXT;
+    fprintf(out->stream, "<div class=\"scroll%s\"><table%s>\n",
+            json_array_size(rows) <= ROWS_KEPT_TOGETHER ? " whole" : "",
+            !columns     ? " class=\"facts\""
+            : count <= 3 ? " class=\"narrow\""
+                         : "");
     if (columns) {
         fputs("<thead>", out->stream);
-        write_row(out, "th", columns, rows);
+        write_row(out, "th", columns, kinds, count);
         fputs("</thead>\n", out->stream);
     }
     for (size_t r = 0; r < json_array_size(rows) && r < TABLE_ROW_LIMIT; r++)
-        write_row(out, "td", json_array_get(rows, r), rows);
+        write_row(out, "td", json_array_get(rows, r), kinds, count);
     fputs("</table></div>\n", out->stream);
     if (json_array_size(rows) > TABLE_ROW_LIMIT)
         fprintf(out->stream, "<p class=\"aside\">These are the first %d of %zu rows.</p>\n", TABLE_ROW_LIMIT,

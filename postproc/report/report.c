@@ -47,10 +47,9 @@ static void write_headline(const html_page *out, const json_t *headline)
 {
     fputs("<section class=\"answer\">\n", out->stream);
     const double value = lookup_number(headline, "value");
-    const char *shown = isnan(value) ? lookup_text(headline, "value") : report_number(out->ctx, value);
-    if (*shown)
+    if (!isnan(value))
         fprintf(out->stream, "<p class=\"value\"><b id=\"headline\">%s</b> %s</p>\n",
-                markup_escape(out->ctx, shown), markup_escape(out->ctx, lookup_text(headline, "unit")));
+                report_number(out->ctx, value), markup_escape(out->ctx, lookup_text(headline, "unit")));
     html_element(out, "p class=\"meaning\"", as_sentence(out->ctx, lookup_text(headline, "meaning")));
     fputs("</section>\n", out->stream);
 }

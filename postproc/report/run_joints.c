@@ -117,10 +117,8 @@ void run_write_joints(html_page *out, const json_t *result, const assembly *mode
                        lookup_text(entry, "remark"));
     }
     fputs("<section>\n<h2>Which joint fails first</h2>\n<p class=\"text\">Seen from above, with x to the "
-          "right. "
-          "Ringed joints are meshed finely; the lives of coarse ones serve to rank them. joints.csv lists "
-          "them all."
-          "</p>\n<div class=\"pair\">\n",
+          "right. Ringed joints are meshed finely; the lives of coarse ones serve to rank them. joints.csv "
+          "lists them all.</p>\n<div class=\"pair\">\n",
           out->stream);
     const joint_map map = plan_map(result, joints, model);
     if (isfinite(map.spacing)) write_map(out, &map, joints, model);

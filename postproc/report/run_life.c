@@ -45,18 +45,32 @@ static bool is_unsettled(const json_t *life)
     return json_is_false(json_object_get(life, "settled"));
 }
 
+static bool is_grown(const json_t *life)
+{
+    return strcmp(lookup_text(life, "method"), "growing") == 0;
+}
+
 static const char *meaning_text(context *ctx, const json_t *result, const json_t *life)
 {
     const char *meaning = lookup_text(life, "meaning");
     const char *which = json_array_size(json_object_get(result, "joints")) > 1
                             ? string_format(ctx, "the worst joint, %s", lookup_text(life, "joint"))
                             : "one joint";
+    const double failed =
+        -expm1(-pow(lookup_number(life, "cycles") / lookup_number(life, "characteristic_cycles"),
+                    lookup_number(life, "weibull_shape")));
+    const char *grown =
+        is_grown(life) ? string_format(ctx,
+                                       " It follows a growing crack, for which the model's constants were "
+                                       "not made; the usual estimate is %s cycles.",
+                                       report_number(ctx, round(lookup_number(life, "two_stage_cycles"))))
+                       : "";
     return string_format(
         ctx,
-        "This is the %s life of %s: by then %s of such joints have cracked open. The solder is %s, "
-        "and it cracks on the %s side. The life is a prediction by the %s model, not a measurement.%s",
-        meaning, which, strcmp(meaning, "mean") == 0 ? "about half" : "63.2 %", lookup_text(life, "solder"),
-        lookup_text(life, "side"), lookup_text(life, "model"),
+        "This is the %s life of %s: by then %.0f %% of such joints have cracked open. The solder is %s, "
+        "and it cracks on the %s side. The life is a prediction by the %s model, not a measurement.%s%s",
+        meaning, which, 100 * failed, lookup_text(life, "solder"), lookup_text(life, "side"),
+        lookup_text(life, "model"), grown,
         is_unsettled(life) ? " The work in a cycle had not settled, so more cycles may change the life."
                            : "");
 }
@@ -74,16 +88,18 @@ void run_write_headline(const html_page *out, const json_t *result)
     }
     const char *meaning = lookup_text(life, "meaning");
     fprintf(
-        out->stream, "<p class=\"value\"><b id=\"headline\">%s</b> cycles between %.4g and %.4g °C%s</p>\n",
+        out->stream, "<p class=\"value\"><b id=\"headline\">%s</b> cycles between %.4g and %.4g °C%s%s</p>\n",
         cycles_text(ctx, life, "cycles"), lookup_number(life, "low_K") - ZERO_CELSIUS,
-        lookup_number(life, "high_K") - ZERO_CELSIUS, is_unsettled(life) ? " <mark>not settled</mark>" : "");
+        lookup_number(life, "high_K") - ZERO_CELSIUS, is_unsettled(life) ? " <mark>not settled</mark>" : "",
+        is_grown(life) ? " <mark>not calibrated</mark>" : "");
     html_element(out, "p class=\"meaning\"", meaning_text(ctx, result, life));
     fputs("<div class=\"tiles\">\n", out->stream);
-    write_tile(
-        out, cycles_text(ctx, life, "part_cycles"),
-        string_format(ctx,
-                      "cycles: the %s life of the whole part, which fails with the first of its joints (%s)",
-                      meaning, cycles_text(ctx, life, "part_joints")));
+    write_tile(out, cycles_text(ctx, life, "part_cycles"),
+               string_format(ctx, "cycles: the %s life of the whole part, which %s", meaning,
+                             lookup_number(life, "part_joints") > 1
+                                 ? string_format(ctx, "fails with the first of its %s joints",
+                                                 cycles_text(ctx, life, "part_joints"))
+                                 : "has one joint"));
     write_tile(out, cycles_text(ctx, life, "part_one_percent_cycles"),
                string_format(ctx, "cycles until 1 %% of parts have failed, for a Weibull shape of %g",
                              lookup_number(life, "weibull_shape")));
@@ -139,7 +155,7 @@ static void describe_headline(context *ctx, const json_t *life, json_t *describe
     }
 }
 
-static void describe_models(const json_t *lives, json_t *described)
+static void describe_models(const json_t *lives, bool several_joints, json_t *described)
 {
     json_t *section = report_add_section(described, "Life models side by side",
                                          "Each model was fitted to other tests, so their spread is part of "
@@ -147,10 +163,10 @@ static void describe_models(const json_t *lives, json_t *described)
     report_set_table(section, "Model|Characteristic life|Mean life|Joint|Constants|Remark");
     for (size_t i = 0; i < json_array_size(lives); i++) {
         const json_t *life = json_array_get(lives, i);
-        report_add_row(section, "tnnttt", life_entry_name(life),
-                       round(lookup_number(life, "characteristic_cycles")),
-                       round(lookup_number(life, "mean_cycles")), lookup_text(life, "joint"),
-                       lookup_text(life, "constants_source"), life_entry_remark(life));
+        report_add_row(
+            section, "tnnttt", life_entry_name(life), round(lookup_number(life, "characteristic_cycles")),
+            round(lookup_number(life, "mean_cycles")), several_joints ? lookup_text(life, "joint") : "",
+            lookup_text(life, "constants_source"), life_entry_remark(life));
     }
 }
 
@@ -158,5 +174,6 @@ void run_describe_life(context *ctx, const json_t *result, json_t *described)
 {
     const json_t *life = json_object_get(result, "life"), *lives = json_object_get(result, "lives");
     if (life) describe_headline(ctx, life, described);
-    if (json_array_size(lives) > 1) describe_models(lives, described);
+    if (json_array_size(lives) > 1)
+        describe_models(lives, json_array_size(json_object_get(result, "joints")) > 1, described);
 }

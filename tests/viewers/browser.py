@@ -25,7 +25,10 @@ class Browser:
         self.session = self.call("Target.attachToTarget", flatten=True, **target)
         for domain in ("Page", "Network", "Runtime", "Log"):
             self.call(f"{domain}.enable")
-        screen = {"width": 1040, "height": 900, "deviceScaleFactor": 1, "mobile": False}
+        self.set_width(1040)
+
+    def set_width(self, pixels):
+        screen = {"width": pixels, "height": 900, "deviceScaleFactor": 1, "mobile": False}
         self.call("Emulation.setDeviceMetricsOverride", **screen)
 
     def close(self):
@@ -80,6 +83,15 @@ class Browser:
         for kind, shift in (("mousePressed", 0), ("mouseMoved", pixels), ("mouseReleased", pixels)):
             at = {"x": box["x"] + 50 + shift, "y": box["y"] + 50}
             self.call("Input.dispatchMouseEvent", type=kind, button="left", buttons=1, clickCount=1, **at)
+
+    def overflow_in_print(self):
+        """By how many pixels the page is wider than A4 paper within its margins."""
+        self.call("Emulation.setEmulatedMedia", media="print")
+        self.set_width(688)
+        excess = self.evaluate("document.documentElement.scrollWidth") - 688
+        self.call("Emulation.setEmulatedMedia", media="")
+        self.set_width(1040)
+        return excess
 
     def save(self, stem):
         """Writes STEM.png, and STEM.pdf as the page prints."""

@@ -57,6 +57,7 @@ def check(browser, folder, pictures):
     shown = check_headline(browser, result)
     if result["command"] == "run":
         check_run(browser, result, text)
+    assert browser.overflow_in_print() <= 0, "the page is cut off in print"
     assert not browser.errors(), browser.errors()
     assert len(browser.requests()) == 1, browser.requests()
     size = (folder / "report.html").stat().st_size / 1e6

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "core/memory.h"
-
-#define ROOT_SIXTH 0.4082482904638630
+#include "solver/pages.h"
+#include "solver/points.h"
 
 static bool nearly_incompressible(const material *m)
 {
@@ -17,20 +17,21 @@ static bool nearly_incompressible(const material *m)
 static void create_elements(context *ctx, const domain *d, body *b)
 {
     const mesh *m = &d->mesh;
-    size_t total = 1;
+    size_t total = 0;
     for (int e = 0; e < m->element_count; e++) total += element_storage(m->shapes[e]);
-    char *raw = memory_new(ctx, total, sizeof(lanes));
-    lanes *storage = (lanes *)(raw + (sizeof(lanes) - (uintptr_t)raw % sizeof(lanes))); /* on a cache line */
+    lanes *storage = pages_new(ctx, total, sizeof(lanes));
+    shape_cache *shapes = NEW(ctx, shape_cache, 1);
     b->elements = NEW(ctx, element, m->element_count);
     b->part_points = NEW(ctx, int, d->part_count + 2);
     for (int e = 0; e < m->element_count; e++) {
         const material *made_of = &d->materials[d->element_parts[e]];
-        element_prepare(m, e, nearly_incompressible(made_of), storage, &b->elements[e]);
+        element_prepare(shapes, m, e, nearly_incompressible(made_of), storage, &b->elements[e]);
         storage += element_storage(m->shapes[e]);
         b->elements[e].part = d->element_parts[e];
         if (material_is_inelastic(made_of))
             b->part_points[d->element_parts[e] + 2] += b->elements[e].point_count;
     }
+    memory_release(ctx, shapes);
     /* Counted two places on, so that numbering moves each part's start to its final place. */
     for (int i = 0; i < d->part_count; i++) b->part_points[i + 2] += b->part_points[i + 1];
     for (element *e = b->elements; e < b->elements + m->element_count; e++)
@@ -139,36 +140,12 @@ status body_update_points(const body *b, const stage *now)
     return STATUS_OK;
 }
 
-/* Between one block of an element's lanes and one row of the point arrays. */
-ALWAYS_INLINE void store_block(const element *e, int block, const lanes *values, double *row)
-{
-    const int count = e->point_count - block * LANE_COUNT;
-    double *to = row + e->first_point + block * LANE_COUNT;
-    if (count >= LANE_COUNT)
-        memcpy(to, values, sizeof *values);
-    else
-        memcpy(to, values, (size_t)count * sizeof(double));
-}
-
-ALWAYS_INLINE void load_block(const element *e, int block, const double *row, lanes *values)
-{
-    const int count = e->point_count - block * LANE_COUNT;
-    const double *from = row + e->first_point + block * LANE_COUNT;
-    *values = (lanes){0};
-    if (count >= LANE_COUNT)
-        memcpy(values, from, sizeof *values);
-    else
-        memcpy(values, from, (size_t)count * sizeof(double));
-}
-
-/* deviator_from_tensor and deviator_to_tensor, across the lanes. */
 ALWAYS_INLINE void store_deviator(const body *b, const element *e, const point_tensors *strain, double *rows)
 {
     for (int block = 0; block < e->block_count; block++) {
-        const lanes *t = strain->at[block];
-        const lanes d[5] = {(t[0] - t[1]) * M_SQRT1_2, (2 * t[2] - t[0] - t[1]) * ROOT_SIXTH,
-                            t[3] * M_SQRT1_2, t[4] * M_SQRT1_2, t[5] * M_SQRT1_2};
-        for (int r = 0; r < 5; r++) store_block(e, block, &d[r], rows + (size_t)r * b->point_count);
+        lanes d[5];
+        points_deviator(strain->at[block], d);
+        for (int r = 0; r < 5; r++) points_store(e, block, &d[r], rows + (size_t)r * b->point_count);
     }
 }
 
@@ -176,13 +153,10 @@ ALWAYS_INLINE void load_stress(const body *b, const element *e, const double *ro
                                point_tensors *stress)
 {
     for (int block = 0; block < e->block_count; block++) {
-        lanes d[5], p = {0}, *t = stress->at[block];
-        for (int r = 0; r < 5; r++) load_block(e, block, rows + (size_t)r * b->point_count, &d[r]);
-        if (mean) load_block(e, block, mean, &p);
-        t[0] = p + d[0] * M_SQRT1_2 - d[1] * ROOT_SIXTH;
-        t[1] = p - d[0] * M_SQRT1_2 - d[1] * ROOT_SIXTH;
-        t[2] = p + d[1] * (2 * ROOT_SIXTH);
-        for (int i = 0; i < 3; i++) t[3 + i] = d[2 + i] * M_SQRT1_2;
+        lanes d[5], p = {0};
+        for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, &d[r]);
+        if (mean) points_load(e, block, mean, &p);
+        points_tensor(d, &p, stress->at[block]);
     }
 }
 
@@ -206,7 +180,7 @@ VECTORISED static double sweep_linear_share(const body *b, const part_condition 
         for (int block = 0; block < e->block_count; block++) {
             for (int i = 0; i < 6; i++)
                 energy += e->volumes[block] * stress.at[block][i] * strain.at[block][i];
-            if (e->first_point >= 0) store_block(e, block, &stress.at[block][0], b->pressure);
+            if (e->first_point >= 0) points_store(e, block, &stress.at[block][0], b->pressure);
         }
         if (e->first_point >= 0)
             store_deviator(b, e, &strain, b->strain);

@@ -55,7 +55,8 @@ static void prepare_modes(const shape *s, const element *e, lanes *modes)
     }
 }
 
-void element_prepare(const mesh *m, int index, bool incompressible, lanes *storage, element *e)
+void element_prepare(shape_cache *shapes, const mesh *m, int index, bool incompressible, lanes *storage,
+                     element *e)
 {
     const shape_kind kind = m->shapes[index];
     const shape *s = shape_of(kind);
@@ -74,7 +75,7 @@ void element_prepare(const mesh *m, int index, bool incompressible, lanes *stora
     mesh_element_positions(m, index, positions);
     for (int p = 0; p < s->point_count; p++) {
         const int block = p / LANE_COUNT, lane = p % LANE_COUNT;
-        volumes[block][lane] = s->weights[p] * shape_gradients(kind, positions, s->points[p], at_point);
+        volumes[block][lane] = s->weights[p] * shape_point_gradients(shapes, kind, positions, p, at_point);
         for (int a = 0; a < s->node_count; a++)
             for (int i = 0; i < 3; i++) gradients[(block * s->node_count + a) * 3 + i][lane] = at_point[a][i];
     }

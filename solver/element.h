@@ -35,7 +35,8 @@ typedef struct {
 size_t element_storage(shape_kind kind);
 
 /* `incompressible` asks for the projection in the shapes where it is optional, tet10 and wedge15. */
-void element_prepare(const mesh *m, int index, bool incompressible, lanes *storage, element *e);
+void element_prepare(shape_cache *shapes, const mesh *m, int index, bool incompressible, lanes *storage,
+                     element *e);
 
 /* The symmetric stiffness matrix, of 3 node_count rows, for Hooke's matrix plus, if `shear` is not NULL, a
    deviatoric stiffness of shear[p] (that is 2G) at each point. */

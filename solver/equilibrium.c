@@ -46,10 +46,10 @@ static status create_lifting(context *ctx, equilibrium *q, const load *moving, d
     const body *b = q->body;
     *lifting = NEW(ctx, double, b->size);
     for (int i = 0; i < moving->count; i++) (*lifting)[3 * moving->members[i] + moving->axis] = 1;
-    body_linear_forces(b, q->inverse.moduli, 1, *lifting, q->forces);
+    body_linear_forces(b, q->inverse.stiffness.moduli, 1, *lifting, q->forces);
     body_point_strain(b, *lifting, q->strain);
     for (size_t i = 0; i < 5 * (size_t)b->point_count; i++)
-        q->strain[i] *= q->inverse.shear[i % b->point_count];
+        q->strain[i] *= q->inverse.stiffness.shear[i % b->point_count];
     body_add_point_forces(b, q->strain, NULL, q->forces);
     TRY(preconditioner_apply(ctx, &q->inverse, q->forces, q->correction));
     for (int i = 0; i < b->size; i++) (*lifting)[i] -= q->correction[i];
@@ -120,7 +120,7 @@ static status measure_correction(context *ctx, equilibrium *q, double *energy, d
     for (int p = 0; p < b->point_count; p++) {
         q->at_points[p] = 0;
         for (size_t i = (size_t)p; i < 5 * (size_t)b->point_count; i += b->point_count)
-            q->at_points[p] += q->inverse.shear[p] * q->strain[i] * q->strain[i];
+            q->at_points[p] += q->inverse.stiffness.shear[p] * q->strain[i] * q->strain[i];
     }
     TRY(watch_average(ctx, q->watch, q->at_points, 1, q->averages));
     double worst = fabs(*energy) / q->scales[q->watch->count];
@@ -134,7 +134,7 @@ static status measure_correction(context *ctx, equilibrium *q, double *energy, d
    a residual that passes with it needs no back-substitution. */
 static status estimate_error(context *ctx, equilibrium *q, double *energy, double *error)
 {
-    const bool factored = q->inverse.solver != NULL;
+    const bool factored = q->inverse.factored;
     double rough = 0;
     if (factored) {
         TRY(preconditioner_apply_diagonal(ctx, &q->inverse, q->forces, q->correction));
@@ -156,12 +156,12 @@ static status estimate_error(context *ctx, equilibrium *q, double *energy, doubl
 
 static status enlarge_subspace(context *ctx, equilibrium *q, double energy)
 {
-    if (q->space.count == BASIS_LIMIT) {
+    if (q->space.basis.count == BASIS_LIMIT) {
         TRY(subspace_compress(ctx, &q->space));
         q->reduced.usable = false;
     }
-    TRY(subspace_add(ctx, &q->space, 1 / sqrt(fabs(energy)), q->correction, q->strain));
-    return reduced_extend(ctx, &q->reduced);
+    TRY(subspace_add(ctx, &q->space, 1 / sqrt(fabs(energy)), q->correction));
+    return reduced_extend(ctx, &q->reduced, q->correction);
 }
 
 /* Moves within the subspace, and forms the residual there. */

@@ -3,20 +3,15 @@
 #ifndef SOLDERLIFE_SOLVER_PRECONDITIONER_H
 #define SOLDERLIFE_SOLVER_PRECONDITIONER_H
 
-#include <petscksp.h>
-
-#include "solver/body.h"
+#include "solver/petsc_solver.h"
+#include "solver/single_factor.h"
 
 typedef struct {
-    const body *body;
-    hooke_matrix *moduli; /* for each part */
-    double *shear;        /* 2G at each inelastic point, MPa */
-    double *compliance;   /* the inverse of the diagonal, mm/N */
-    bool single;          /* the factor is in single precision */
+    stiffness stiffness; /* once factored, its diagonal is whole on the owned nodes */
+    bool factored;
     int renewals;
-    Mat matrix;
-    KSP solver;
-    Vec right, answer;
+    single_factor *single; /* the first choice; NULL when PETSc solves */
+    petsc_solver petsc;
 } preconditioner;
 
 /* Costs nothing until the first preconditioner_apply. */

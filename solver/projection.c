@@ -1,110 +1,139 @@
 #include "solver/projection.h"
 
 #include <gsl/gsl_cblas.h>
-#include <string.h>
+
+#include "solver/points.h"
 
 /* Points are taken in batches whose scaled strains stay in the cache. */
-enum { BATCH = 96, BATCH_ROWS = 5 * BATCH };
+enum { BATCH_COLUMNS = 496, ELEMENT_COLUMNS = 5 * BLOCK_LIMIT * LANE_COUNT };
 
-/* The square root of volume times tangent: scale I + sum over k of stretch[k] direction[k] direction[k]'. */
+typedef float single_lanes __attribute__((vector_size(LANE_COUNT * sizeof(float))));
+
+/* The square root of the tangent, in one block of an element: scale I + the sum over k of
+   stretch[k] direction[k] direction[k]'. */
 typedef struct {
-    int count, rank;
-    float scale[BATCH], stretch[2][BATCH], direction[2][5][BATCH];
+    int rank;
+    lanes scale, stretch[2], direction[2][5];
 } tangent_root;
 
 size_t projection_scratch_size(void)
 {
-    return BASIS_LIMIT * BATCH_ROWS + BASIS_SQUARE;
+    return BASIS_LIMIT * BATCH_COLUMNS + BASIS_SQUARE;
 }
 
-ALWAYS_INLINE void take_root(const body *b, int first, tangent_root *root)
+/* Of `weight` times the tangent. */
+ALWAYS_INLINE void take_root(const body *b, const element *e, int block, const lanes *weight,
+                             tangent_root *root)
 {
     static const int along_rows[2] = {TANGENT_ALONG_N, TANGENT_ALONG_M},
                      direction_rows[2] = {TANGENT_N, TANGENT_M};
     const size_t stride = (size_t)b->point_count;
-    const double *volume = b->volumes + first, *across = b->tangent + TANGENT_ACROSS * stride + first;
-    const int count = root->count = b->point_count - first < BATCH ? b->point_count - first : BATCH;
-    root->rank = b->tangent_rank;
-#pragma omp simd
-    for (int p = 0; p < count; p++) root->scale[p] = sqrtf((float)(volume[p] * across[p]));
+    lanes across, along;
+    *root = (tangent_root){.rank = b->tangent_rank};
+    points_load(e, block, b->tangent + TANGENT_ACROSS * stride, &across);
+    for (int p = 0; p < LANE_COUNT; p++) root->scale[p] = sqrt((*weight)[p] * across[p]);
     for (int k = 0; k < root->rank && k < 2; k++) {
-        const double *along = b->tangent + along_rows[k] * stride + first;
-#pragma omp simd
-        for (int p = 0; p < count; p++)
+        points_load(e, block, b->tangent + along_rows[k] * stride, &along);
+        for (int p = 0; p < LANE_COUNT; p++)
             root->stretch[k][p] =
-                sqrtf((float)(volume[p] * (along[p] > 1e-3 * across[p] ? along[p] : 1e-3 * across[p]))) -
+                sqrt((*weight)[p] * (along[p] > 1e-3 * across[p] ? along[p] : 1e-3 * across[p])) -
                 root->scale[p];
-        for (int r = 0; r < 5; r++) {
-            const double *direction = b->tangent + (direction_rows[k] + r) * stride + first;
-#pragma omp simd
-            for (int p = 0; p < count; p++) root->direction[k][r][p] = (float)direction[p];
-        }
+        for (int r = 0; r < 5; r++)
+            points_load(e, block, b->tangent + (direction_rows[k] + r) * stride, &root->direction[k][r]);
     }
 }
 
-ALWAYS_INLINE void apply_root(const tangent_root *root, const float *restrict in, size_t in_stride,
-                              float *restrict out, size_t out_stride)
+ALWAYS_INLINE void apply_root(const tangent_root *root, const lanes in[5], lanes out[5])
 {
+#pragma GCC unroll 5
+    for (int r = 0; r < 5; r++) out[r] = root->scale * in[r];
     for (int k = 0; k < root->rank && k < 2; k++) {
-        const float(*n)[BATCH] = root->direction[k];
-#pragma omp simd
-        for (int p = 0; p < root->count; p++) {
-            const float e0 = in[p], e1 = in[in_stride + p], e2 = in[2 * in_stride + p],
-                        e3 = in[3 * in_stride + p], e4 = in[4 * in_stride + p];
-            const float amount = root->stretch[k][p] *
-                                 (n[0][p] * e0 + n[1][p] * e1 + n[2][p] * e2 + n[3][p] * e3 + n[4][p] * e4);
-            const float scale = root->scale[p];
-            out[p] = (k ? out[p] : scale * e0) + amount * n[0][p];
-            out[out_stride + p] = (k ? out[out_stride + p] : scale * e1) + amount * n[1][p];
-            out[2 * out_stride + p] = (k ? out[2 * out_stride + p] : scale * e2) + amount * n[2][p];
-            out[3 * out_stride + p] = (k ? out[3 * out_stride + p] : scale * e3) + amount * n[3][p];
-            out[4 * out_stride + p] = (k ? out[4 * out_stride + p] : scale * e4) + amount * n[4][p];
+        const lanes *n = root->direction[k];
+        const lanes amount =
+            root->stretch[k] * (n[0] * in[0] + n[1] * in[1] + n[2] * in[2] + n[3] * in[3] + n[4] * in[4]);
+#pragma GCC unroll 5
+        for (int r = 0; r < 5; r++) out[r] += amount * n[r];
+    }
+}
+
+/* Writes 5 point_count columns, and may spoil a few after them. Row j is the strain of vector j in the
+   element, times the root of volume times tangent. */
+VECTORISED static void scale_element(const subspace *s, const element *e, float *columns)
+{
+    tangent_root roots[BLOCK_LIMIT];
+    for (int block = 0; block < e->block_count; block++)
+        take_root(s->body, e, block, &e->volumes[block], &roots[block]);
+    int own_nodes[SHAPE_NODE_LIMIT], starts[SHAPE_NODE_LIMIT];
+    for (int a = 0; a < e->node_count; a++) own_nodes[a] = a, starts[a] = 3 * s->basis.places[e->nodes[a]];
+    element alone = *e;
+    alone.nodes = own_nodes;
+    alone.mode_count = 0; /* the dilatation is not wanted */
+    for (int j = 0; j < s->basis.count; j++) {
+        const float *vector = s->basis.vectors + j * s->basis.stride;
+        double displacement[ELEMENT_UNKNOWN_LIMIT];
+        for (int a = 0; a < e->node_count; a++)
+#pragma GCC unroll 3
+            for (int k = 0; k < 3; k++) displacement[3 * a + k] = vector[starts[a] + k];
+        point_tensors strain;
+        element_strain(&alone, displacement, &strain);
+        float *to = columns + j * BATCH_COLUMNS;
+        for (int block = 0; block < e->block_count; block++) {
+            lanes deviator[5], scaled[5];
+            points_deviator(strain.at[block], deviator);
+            apply_root(&roots[block], deviator, scaled);
+#pragma GCC unroll 5
+            for (int r = 0; r < 5; r++, to += points_in_block(e, block)) {
+                const single_lanes rounded = __builtin_convertvector(scaled[r], single_lanes);
+                memcpy(to, &rounded, sizeof rounded);
+            }
         }
     }
 }
 
-VECTORISED static void scale_batch(const subspace *s, int first, float *scaled)
+static void add_batch(int count, const float *batch, int columns, float *sum)
 {
-    const size_t stride = (size_t)s->body->point_count;
-    tangent_root root;
-    take_root(s->body, first, &root);
-    if (root.count < BATCH) memset(scaled, 0, (size_t)s->count * BATCH_ROWS * sizeof *scaled);
-    for (int j = 0; j < s->count; j++)
-        apply_root(&root, s->strains + 5 * stride * j + first, stride, scaled + j * BATCH_ROWS, BATCH);
+    cblas_ssyrk(CblasRowMajor, CblasLower, CblasNoTrans, count, columns, 1, batch, BATCH_COLUMNS, 1, sum,
+                BASIS_LIMIT);
 }
 
 status projection_whole(context *ctx, const subspace *s, float *scratch, double *matrix)
 {
     const double started = MPI_Wtime();
-    float *sum = scratch + BASIS_LIMIT * BATCH_ROWS;
+    const body *b = s->body;
+    const int count = s->basis.count;
+    float *sum = scratch + BASIS_LIMIT * BATCH_COLUMNS;
     memset(sum, 0, BASIS_SQUARE * sizeof *sum);
-    for (int first = 0; first < s->body->point_count; first += BATCH) {
-        scale_batch(s, first, scratch);
-        cblas_ssyrk(CblasRowMajor, CblasLower, CblasNoTrans, s->count, BATCH_ROWS, 1, scratch, BATCH_ROWS, 1,
-                    sum, BASIS_LIMIT);
+    int filled = 0;
+    for (const element *e = b->elements; e < b->elements + b->domain->mesh.element_count; e++) {
+        if (e->first_point < 0) continue;
+        if (filled + ELEMENT_COLUMNS > BATCH_COLUMNS) {
+            add_batch(count, scratch, filled, sum);
+            filled = 0;
+        }
+        scale_element(s, e, scratch + filled);
+        filled += 5 * e->point_count;
     }
-    memset(matrix, 0, (size_t)s->count * BASIS_LIMIT * sizeof *matrix);
-    for (int i = 0; i < s->count; i++)
+    add_batch(count, scratch, filled, sum);
+    memset(matrix, 0, (size_t)count * BASIS_LIMIT * sizeof *matrix);
+    for (int i = 0; i < count; i++)
         for (int j = 0; j <= i; j++)
             matrix[i * BASIS_LIMIT + j] = matrix[j * BASIS_LIMIT + i] = sum[i * BASIS_LIMIT + j];
-    TRY(domain_sum(ctx, s->body->domain, matrix, s->count * BASIS_LIMIT));
-    effort_add(s->body->domain->spent, WORK_PROJECTION, started);
+    TRY(domain_sum(ctx, b->domain, matrix, count * BASIS_LIMIT));
+    effort_add(b->domain->spent, WORK_PROJECTION, started);
     return STATUS_OK;
 }
 
-VECTORISED static void apply_tangent(const body *b, const float *strain, float *stress)
+VECTORISED void projection_apply_tangent(const body *b, double *rows)
 {
-    for (int first = 0; first < b->point_count; first += BATCH) {
-        tangent_root root;
-        float half[BATCH_ROWS] = {0};
-        take_root(b, first, &root);
-        apply_root(&root, strain + first, (size_t)b->point_count, half, BATCH);
-        apply_root(&root, half, BATCH, stress + first, (size_t)b->point_count);
-    }
-}
-
-status projection_last_row(context *ctx, const subspace *s, float *scratch, double *row)
-{
-    apply_tangent(s->body, s->strains + 5 * (size_t)s->body->point_count * (s->count - 1), scratch);
-    return subspace_project_stress(ctx, s, scratch, row);
+    const lanes one = (lanes){0} + 1;
+    for (const element *e = b->elements; e < b->elements + b->domain->mesh.element_count; e++)
+        for (int block = 0; e->first_point >= 0 && block < e->block_count; block++) {
+            tangent_root root;
+            lanes values[5], half[5];
+            take_root(b, e, block, &one, &root);
+            for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, &values[r]);
+            apply_root(&root, values, half);
+            apply_root(&root, half, values);
+            for (int r = 0; r < 5; r++) points_store(e, block, &values[r], rows + (size_t)r * b->point_count);
+        }
 }

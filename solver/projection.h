@@ -11,7 +11,7 @@ size_t projection_scratch_size(void);
    never indefinite. */
 status projection_whole(context *ctx, const subspace *s, float *scratch, double *matrix);
 
-/* Collective. Only the row of the newest vector. `scratch` has 5 rows of points. */
-status projection_last_row(context *ctx, const subspace *s, float *scratch, double *row);
+/* Replaces a deviatoric strain at the points, 5 rows, by the stress that the same tangents give it. */
+void projection_apply_tangent(const body *b, double *rows);
 
 #endif

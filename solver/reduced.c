@@ -20,17 +20,18 @@ void reduced_create(context *ctx, subspace *space, reduced_solver *r)
                           .points = NEW(ctx, double, BASIS_SQUARE),
                           .factor = NEW(ctx, double, BASIS_SQUARE),
                           .stress = NEW(ctx, double, rows),
-                          .direction = NEW(ctx, float, rows),
-                          .change = NEW(ctx, float, rows),
+                          .direction = NEW(ctx, double, rows),
                           .scratch = NEW(ctx, float, projection_scratch_size())};
 }
 
-status reduced_extend(context *ctx, reduced_solver *r)
+status reduced_extend(context *ctx, reduced_solver *r, const double *added)
 {
     if (!r->usable) return STATUS_OK;
-    const int last = r->space->count - 1;
+    const int last = r->space->basis.count - 1;
     double *row = r->points + last * BASIS_LIMIT;
-    TRY(projection_last_row(ctx, r->space, r->change, row));
+    body_point_strain(r->space->body, added, r->stress);
+    projection_apply_tangent(r->space->body, r->stress);
+    TRY(subspace_project_stress(ctx, r->space, r->stress, row));
     for (int j = 0; j < last; j++) r->points[j * BASIS_LIMIT + last] = row[j];
     return STATUS_OK;
 }
@@ -43,7 +44,7 @@ static void multiply(int count, const double *matrix, const double *vector, doub
 /* Newton's step, followed by the energy that it would release, or by -1 if the matrix is not positive. */
 static status newton_step(context *ctx, reduced_solver *r, const double *residual, double *step)
 {
-    const int count = r->space->count;
+    const int count = r->space->basis.count;
     for (int i = 0; i < count; i++) {
         for (int j = 0; j <= i; j++)
             r->factor[i * BASIS_LIMIT + j] = r->linear[i * BASIS_LIMIT + j] + r->points[i * BASIS_LIMIT + j];
@@ -66,18 +67,15 @@ VECTORISED static void advance_strain(const reduced_solver *r, double amount)
     for (size_t i = 0; i < 5 * (size_t)b->point_count; i++) b->strain[i] += amount * r->direction[i];
 }
 
-/* Fills `change` with volume times the change of stress, and returns its work on the direction. */
-VECTORISED static double stress_change(const reduced_solver *r)
+/* The work that the change of stress does on the direction. */
+VECTORISED static double work_of_change(const reduced_solver *r)
 {
     const body *b = r->space->body;
     double work = 0;
     for (size_t row = 0; row < 5 * (size_t)b->point_count; row += b->point_count) {
 #pragma omp simd reduction(+ : work)
-        for (int p = 0; p < b->point_count; p++) {
-            const double change = b->volumes[p] * (b->stress[row + p] - r->stress[row + p]);
-            r->change[row + p] = (float)change;
-            work += change * r->direction[row + p];
-        }
+        for (int p = 0; p < b->point_count; p++)
+            work += b->volumes[p] * (b->stress[row + p] - r->stress[row + p]) * r->direction[row + p];
     }
     return work;
 }
@@ -98,7 +96,7 @@ static status line_search(context *ctx, reduced_solver *r, const stage *now, dou
         const bool updated = body_update_points(b, now) == STATUS_OK;
         effort_add(b->domain->spent, WORK_MATERIAL_SWEEP, started);
         double slope =
-            (updated ? stress_change(r) : NAN) + (b->domain->rank == 0 ? next * curvature - release : 0);
+            (updated ? work_of_change(r) : NAN) + (b->domain->rank == 0 ? next * curvature - release : 0);
         TRY(domain_sum(ctx, b->domain, &slope, 1));
         if (!isfinite(slope)) return STATUS_RETRY;
         if (fabs(slope) <= 0.5 * release || (slope < 0 && trial == 0)) break;
@@ -112,7 +110,7 @@ static status line_search(context *ctx, reduced_solver *r, const stage *now, dou
 /* Makes the points' tangent map `move` to `response`, as the points just did. */
 static void update_tangent(reduced_solver *r, const double *move, const double *response)
 {
-    const int count = r->space->count;
+    const int count = r->space->basis.count;
     double predicted[BASIS_LIMIT];
     multiply(count, r->points, move, predicted);
     const double expected = cblas_ddot(count, move, 1, predicted, 1),
@@ -126,12 +124,15 @@ static void update_tangent(reduced_solver *r, const double *move, const double *
 static status take_step(context *ctx, reduced_solver *r, const stage *now, double *step, double *residual,
                         double *y)
 {
-    const int count = r->space->count;
+    const int count = r->space->basis.count;
     double linear_response[BASIS_LIMIT], response[BASIS_LIMIT], length = 0;
     multiply(count, r->linear, step, linear_response);
     subspace_strain(r->space, step, r->direction);
     TRY(line_search(ctx, r, now, step[count], cblas_ddot(count, step, 1, linear_response, 1), &length));
-    TRY(subspace_project_stress(ctx, r->space, r->change, response));
+    const body *b = r->space->body;
+#pragma omp simd
+    for (size_t i = 0; i < 5 * (size_t)b->point_count; i++) r->stress[i] = b->stress[i] - r->stress[i];
+    TRY(subspace_project_stress(ctx, r->space, r->stress, response));
     for (int j = 0; j < count; j++) {
         step[j] *= length;
         y[j] += step[j];
@@ -144,7 +145,7 @@ static status take_step(context *ctx, reduced_solver *r, const stage *now, doubl
 status reduced_solve(context *ctx, reduced_solver *r, const stage *now, double allowed, double *residual,
                      double *y, bool *moved)
 {
-    const int count = r->space->count;
+    const int count = r->space->basis.count;
     double step[BASIS_LIMIT + 1], earlier = INFINITY;
     *moved = false;
     if (!count) return STATUS_OK;

@@ -8,18 +8,19 @@
 
 typedef struct {
     subspace *space;
-    double *linear; /* the projected linear stiffness at the stage's temperature */
-    double *points; /* the points' projected tangent */
-    double *factor; /* of their sum */
-    bool usable;    /* `points` belongs to this basis */
-    double *stress; /* at the start of a line search */
-    float *direction, *change, *scratch;
+    double *linear;    /* the projected linear stiffness at the stage's temperature */
+    double *points;    /* the points' projected tangent */
+    double *factor;    /* of their sum */
+    bool usable;       /* `points` belongs to this basis */
+    double *stress;    /* at the start of a line search, and then its change */
+    double *direction; /* the strain of a Newton step */
+    float *scratch;
 } reduced_solver;
 
 void reduced_create(context *ctx, subspace *space, reduced_solver *r);
 
-/* After subspace_add. */
-status reduced_extend(context *ctx, reduced_solver *r);
+/* After subspace_add, with the vector that it added. */
+status reduced_extend(context *ctx, reduced_solver *r, const double *added);
 
 /* From the body's points as its last residual left them, and that residual's projection, finds the move `y`
    that leaves an error of at most `allowed` in energy (N mm). `*moved` is false if there was no need to move.

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "core/memory.h"
+#include "solver/pages.h"
 
 void openblas_set_num_threads(int count);
 
@@ -24,6 +25,7 @@ status runtime_start(context *ctx, int count, char **options, int *rank)
 {
     gsl_set_error_handler_off();
     keep_to_one_thread();
+    pages_start();
     /* A run without a launcher needs neither Open MPI's daemon nor its search for network hardware. */
     if (!getenv("OMPI_COMM_WORLD_SIZE") && !getenv("PMIX_RANK") && !getenv("PMI_RANK") &&
         !getenv("SLURM_PROCID")) {

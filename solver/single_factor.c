@@ -4,8 +4,14 @@
 
 #include <smumps_c.h>
 
+#include "core/memory.h"
+#include "solver/entries.h"
+#include "solver/pages.h"
+#include "solver/runtime.h"
+
 /* As the MUMPS manual numbers them. */
 #define ICNTL(i) icntl[(i)-1]
+#define INFO(i) info[(i)-1]
 #define INFOG(i) infog[(i)-1]
 
 enum { JOB_START = -1, JOB_END = -2, JOB_ANALYSE = 1, JOB_FACTOR = 2, JOB_SOLVE = 3 };
@@ -14,13 +20,13 @@ enum { JOB_START = -1, JOB_END = -2, JOB_ANALYSE = 1, JOB_FACTOR = 2, JOB_SOLVE 
    direction that it proposes is as good with either sign, so a few such pivots do no harm. */
 enum { NEGATIVE_PIVOT_LIMIT = 12 };
 
-typedef struct {
+struct single_factor {
+    context *memory; /* holds this structure too */
+    const domain *domain;
     SMUMPS_STRUC_C mumps;
     MPI_Comm comm;
-    bool analysed;
-    int *counts, *starts; /* of each rank's rows */
-    float *own, *whole;   /* a vector's rows here, and on the first rank all of them */
-} single_factor;
+    PetscSF homeward; /* from where MUMPS leaves the answer's rows to their owners */
+};
 
 static void run_job(single_factor *f, int job)
 {
@@ -28,127 +34,120 @@ static void run_job(single_factor *f, int job)
     smumps_c(&f->mumps);
 }
 
-static PetscErrorCode copy_entries(Mat matrix, SMUMPS_STRUC_C *mumps)
+static void give_entries(context *scratch, const stiffness *k, SMUMPS_STRUC_C *mumps)
 {
-    PetscInt first = 0, end = 0;
-    MatInfo facts;
-    PetscCall(MatGetOwnershipRange(matrix, &first, &end));
-    PetscCall(MatGetInfo(matrix, MAT_LOCAL, &facts));
-    const size_t room = (size_t)facts.nz_used + 1;
-    PetscCall(PetscMalloc3(room, &mumps->irn_loc, room, &mumps->jcn_loc, room, &mumps->a_loc));
-    PetscCall(MatGetRowUpperTriangular(matrix));
-    mumps->nnz_loc = 0;
-    for (PetscInt row = first; row < end; row++) {
-        PetscInt count = 0;
-        const PetscInt *columns = NULL;
-        const PetscScalar *values = NULL;
-        PetscCall(MatGetRow(matrix, row, &count, &columns, &values));
-        for (PetscInt k = 0; k < count; k++) {
-            if (columns[k] < row) continue;
-            mumps->irn_loc[mumps->nnz_loc] = (MUMPS_INT)row + 1;
-            mumps->jcn_loc[mumps->nnz_loc] = (MUMPS_INT)columns[k] + 1;
-            mumps->a_loc[mumps->nnz_loc++] = (float)values[k];
-        }
-        PetscCall(MatRestoreRow(matrix, row, &count, &columns, &values));
-    }
-    return MatRestoreRowUpperTriangular(matrix);
+    const entries own = entries_assemble(scratch, k);
+    mumps->n = 3 * k->body->domain->node_total;
+    mumps->ICNTL(18) = 3;  /* each rank gives its own entries */
+    mumps->ICNTL(15) = -3; /* the ordering works on nodes, not unknowns */
+    mumps->nnz_loc = (MUMPS_INT8)own.count;
+    mumps->irn_loc = own.rows, mumps->jcn_loc = own.columns, mumps->a_loc = own.values;
 }
 
-static PetscErrorCode create_vectors(Mat matrix, single_factor *f)
+/* We hold the factor's space, to have it on huge pages. A negative size counts millions. */
+static void give_workspace(single_factor *f)
 {
-    const PetscInt *ranges = NULL;
-    int rank = 0, size = 1;
-    PetscCallMPI(MPI_Comm_rank(f->comm, &rank));
-    PetscCallMPI(MPI_Comm_size(f->comm, &size));
-    PetscCall(MatGetOwnershipRanges(matrix, &ranges));
-    f->mumps.n = (MUMPS_INT)ranges[size];
-    PetscCall(PetscMalloc4(size, &f->counts, size, &f->starts, ranges[rank + 1] - ranges[rank] + 1, &f->own,
-                           rank ? 1 : ranges[size], &f->whole));
-    for (int i = 0; i < size; i++) {
-        f->starts[i] = (int)ranges[i];
-        f->counts[i] = (int)(ranges[i + 1] - ranges[i]);
-    }
-    return 0;
+    const int size = f->mumps.lwk_user = f->mumps.INFO(8);
+    f->mumps.wk_user = pages_new(f->memory, size < 0 ? 1000000 * (size_t)-size : (size_t)size, sizeof(float));
 }
 
-static PetscErrorCode set_up(PC method)
+/* Each rank gives the forces on its own rows, and gets the rows that it has eliminated. */
+static void create_vectors(single_factor *f)
 {
-    single_factor *f = NULL;
-    Mat matrix = NULL;
-    PetscCall(PCShellGetContext(method, &f));
-    PetscCall(PCGetOperators(method, NULL, &matrix));
+    const domain *d = f->domain;
     SMUMPS_STRUC_C *mumps = &f->mumps;
-    PetscCall(copy_entries(matrix, mumps));
-    if (!f->analysed) {
-        PetscCall(create_vectors(matrix, f));
-        run_job(f, JOB_ANALYSE);
-        f->analysed = true;
-    }
-    if (mumps->INFOG(1) >= 0) run_job(f, JOB_FACTOR);
-    PetscCall(PetscFree3(mumps->irn_loc, mumps->jcn_loc, mumps->a_loc));
-    const bool failed = mumps->INFOG(1) < 0 || mumps->INFOG(12) > NEGATIVE_PIVOT_LIMIT;
-    return PCSetFailedReason(method, failed ? PC_FACTOR_OTHER : PC_NOERROR);
+    mumps->ICNTL(20) = 10;
+    mumps->ICNTL(21) = 1;
+    mumps->nrhs = 1;
+    mumps->nloc_rhs = mumps->lrhs_loc = 3 * d->owned_count;
+    mumps->lsol_loc = mumps->INFO(23);
+    mumps->irhs_loc = NEW(f->memory, int, mumps->nloc_rhs);
+    mumps->rhs_loc = NEW(f->memory, float, mumps->nloc_rhs);
+    mumps->isol_loc = NEW(f->memory, int, mumps->lsol_loc);
+    mumps->sol_loc = NEW(f->memory, float, mumps->lsol_loc);
+    for (int i = 0; i < mumps->nloc_rhs; i++) mumps->irhs_loc[i] = 3 * d->node_rows[i / 3] + i % 3 + 1;
 }
 
-static PetscErrorCode apply(PC method, Vec right, Vec answer)
+status single_factor_create(context *ctx, const stiffness *k, single_factor **made)
 {
-    single_factor *f = NULL;
-    const PetscScalar *in = NULL;
-    PetscScalar *out = NULL;
-    PetscInt count = 0;
-    PetscCall(PCShellGetContext(method, &f));
-    PetscCall(VecGetLocalSize(right, &count));
-    PetscCall(VecGetArrayRead(right, &in));
-    for (PetscInt i = 0; i < count; i++) f->own[i] = (float)in[i];
-    PetscCall(VecRestoreArrayRead(right, &in));
-    PetscCallMPI(
-        MPI_Gatherv(f->own, (int)count, MPI_FLOAT, f->whole, f->counts, f->starts, MPI_FLOAT, 0, f->comm));
-    f->mumps.rhs = f->whole;
-    run_job(f, JOB_SOLVE);
-    PetscCheck(f->mumps.INFOG(1) >= 0, f->comm, PETSC_ERR_LIB, "MUMPS gave error %d in a back-substitution",
-               f->mumps.INFOG(1));
-    PetscCallMPI(
-        MPI_Scatterv(f->whole, f->counts, f->starts, MPI_FLOAT, f->own, (int)count, MPI_FLOAT, 0, f->comm));
-    PetscCall(VecGetArrayWrite(answer, &out));
-    for (PetscInt i = 0; i < count; i++) out[i] = f->own[i];
-    return VecRestoreArrayWrite(answer, &out);
-}
-
-static PetscErrorCode destroy(PC method)
-{
-    single_factor *f = NULL;
-    PetscCall(PCShellGetContext(method, &f));
-    run_job(f, JOB_END);
-    PetscCallMPI(MPI_Comm_free(&f->comm));
-    PetscCall(PetscFree4(f->counts, f->starts, f->own, f->whole));
-    return PetscFree(f);
-}
-
-bool single_factor_available(void)
-{
-    return true;
-}
-
-PetscErrorCode single_factor_choose(PC method)
-{
-    single_factor *f = NULL;
-    PetscCall(PetscNew(&f));
-    PetscCallMPI(MPI_Comm_dup(PetscObjectComm((PetscObject)method), &f->comm));
+    context *memory = context_create(NULL);
+    single_factor *f = NEW(memory, single_factor, 1);
+    f->memory = memory;
+    f->domain = k->body->domain;
+    CHECKED(ctx, MPI_Comm_dup(f->domain->comm, &f->comm));
     SMUMPS_STRUC_C *mumps = &f->mumps;
     mumps->comm_fortran = (MUMPS_INT)MPI_Comm_c2f(f->comm);
     mumps->sym = 1; /* positive definite */
     mumps->par = 1; /* the first rank works too */
     run_job(f, JOB_START);
     mumps->ICNTL(1) = mumps->ICNTL(2) = mumps->ICNTL(3) = mumps->ICNTL(4) = 0; /* silent */
-    mumps->ICNTL(18) = 3;  /* each rank gives its own rows */
-    mumps->ICNTL(15) = -3; /* the ordering works on nodes, not unknowns */
-    mumps->ICNTL(13) = 1;  /* without ScaLAPACK, negative pivots are all counted */
-    PetscCall(PCSetType(method, PCSHELL));
-    PetscCall(PCShellSetName(method, "single-precision Cholesky by MUMPS"));
-    PetscCall(PCShellSetContext(method, f));
-    PetscCall(PCShellSetSetUp(method, set_up));
-    PetscCall(PCShellSetApply(method, apply));
-    return PCShellSetDestroy(method, destroy);
+    mumps->ICNTL(13) = 1; /* without ScaLAPACK, negative pivots are all counted */
+
+    double started = MPI_Wtime();
+    context *scratch = context_create(NULL);
+    give_entries(scratch, k, mumps);
+    effort_add(f->domain->spent, WORK_ASSEMBLY, started);
+    started = MPI_Wtime();
+    run_job(f, JOB_ANALYSE);
+    if (mumps->INFOG(1) >= 0) {
+        pages_trim();
+        give_workspace(f);
+        run_job(f, JOB_FACTOR);
+    }
+    context_destroy(scratch);
+    pages_trim();
+    effort_add(f->domain->spent, WORK_FACTORISATION, started);
+
+    *made = mumps->INFOG(1) < 0 || mumps->INFOG(12) > NEGATIVE_PIVOT_LIMIT ? NULL : f;
+    if (*made)
+        create_vectors(f);
+    else
+        single_factor_destroy(f);
+    return STATUS_OK;
+}
+
+void single_factor_destroy(single_factor *f)
+{
+    if (!f) return;
+    run_job(f, JOB_END);
+    PetscSFDestroy(&f->homeward);
+    MPI_Comm_free(&f->comm);
+    context_destroy(f->memory);
+}
+
+/* MUMPS names the answer's rows with the first answer. */
+static status create_route(context *ctx, single_factor *f)
+{
+    const SMUMPS_STRUC_C *mumps = &f->mumps;
+    PetscInt *rows = NEW(ctx, PetscInt, mumps->lsol_loc);
+    for (int i = 0; i < mumps->lsol_loc; i++) rows[i] = mumps->isol_loc[i] - 1;
+    PetscLayout owners = NULL;
+    CHECKED(ctx, PetscLayoutCreateFromSizes(f->domain->comm, mumps->nloc_rhs, mumps->n, 1, &owners));
+    CHECKED(ctx, PetscSFCreate(f->domain->comm, &f->homeward));
+    CHECKED(ctx, PetscSFSetGraphLayout(f->homeward, owners, mumps->lsol_loc, NULL, PETSC_OWN_POINTER, rows));
+    CHECKED(ctx, PetscLayoutDestroy(&owners));
+    memory_release(ctx, rows);
+    return STATUS_OK;
+}
+
+status single_factor_solve(context *ctx, single_factor *f, double *values)
+{
+    SMUMPS_STRUC_C *mumps = &f->mumps;
+    float *own = mumps->rhs_loc;
+    for (int i = 0; i < mumps->nloc_rhs; i++) own[i] = (float)values[i];
+    run_job(f, JOB_SOLVE);
+    if (mumps->INFOG(1) < 0)
+        return FAILURE(ctx, "MUMPS gave error %d in a back-substitution.", mumps->INFOG(1));
+    if (!f->homeward) TRY(create_route(ctx, f));
+    CHECKED(ctx, PetscSFReduceBegin(f->homeward, MPI_FLOAT, mumps->sol_loc, own, MPI_REPLACE));
+    CHECKED(ctx, PetscSFReduceEnd(f->homeward, MPI_FLOAT, mumps->sol_loc, own, MPI_REPLACE));
+    for (int i = 0; i < mumps->nloc_rhs; i++) values[i] = own[i];
+    return STATUS_OK;
+}
+
+bool single_factor_available(void)
+{
+    return true;
 }
 
 #else
@@ -158,9 +157,22 @@ bool single_factor_available(void)
     return false;
 }
 
-PetscErrorCode single_factor_choose(PC method)
+status single_factor_create(context *ctx, const stiffness *k, single_factor **made)
 {
-    SETERRQ(PetscObjectComm((PetscObject)method), PETSC_ERR_SUP, "built without single-precision MUMPS");
+    (void)ctx, (void)k;
+    *made = NULL;
+    return STATUS_OK;
+}
+
+void single_factor_destroy(single_factor *f)
+{
+    (void)f;
+}
+
+status single_factor_solve(context *ctx, single_factor *f, double *values)
+{
+    (void)f, (void)values;
+    return FAILURE(ctx, "this program was built without the single-precision MUMPS.");
 }
 
 #endif

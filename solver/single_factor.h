@@ -1,18 +1,25 @@
-/* A PETSc preconditioner that factors in single precision, with MUMPS. That halves the factor's memory and
-   the time of both the factorisation and each back-substitution. The answers lose nothing, since the factor
-   only proposes directions and the residual is formed in double precision. A double-precision PETSc cannot do
-   this by itself. */
+/* A Cholesky factorisation in single precision, by MUMPS. That halves the factor's memory and the time of
+   both the factorisation and each back-substitution. The answers lose nothing, since the factor only proposes
+   directions and the residual is formed in double precision. A double-precision PETSc cannot do this. All
+   collective. */
 #ifndef SOLDERLIFE_SOLVER_SINGLE_FACTOR_H
 #define SOLDERLIFE_SOLVER_SINGLE_FACTOR_H
 
-#include <petscpc.h>
-#include <stdbool.h>
+#include "solver/stiffness.h"
 
-/* Whether the program was built with the single-precision MUMPS library. */
+typedef struct single_factor single_factor;
+
+/* Whether the program was built with the single-precision MUMPS. Not collective. */
 bool single_factor_available(void);
 
-/* Collective. Makes `method` that preconditioner, for an SBAIJ matrix of 3 x 3 blocks. If rounding spoils the
- * factor, PCGetFailedReason says so after the set-up. */
-PetscErrorCode single_factor_choose(PC method);
+/* Assembles and factors. `*made` is NULL if rounding spoils the factor, or if this method is not available.
+ */
+status single_factor_create(context *ctx, const stiffness *k, single_factor **made);
+
+/* `f` may be NULL. */
+void single_factor_destroy(single_factor *f);
+
+/* Replaces the forces on the owned nodes by their displacement. */
+status single_factor_solve(context *ctx, single_factor *f, double *values);
 
 #endif

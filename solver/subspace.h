@@ -1,31 +1,28 @@
-/* A recycled basis of displacements. The displacements of a whole run lie close to a space of some tens of
-   vectors, whatever the mesh size, so most Newton iterations can be taken there.
+/* A recycled basis of displacements, with the linear stiffness projected onto it. The displacements of a
+   whole run lie close to a space of some tens of vectors, whatever the mesh size, so most Newton iterations
+   can be taken there. It only steers iterations that the full residual then checks.
 
-   Small matrices are symmetric, stored whole, with rows of BASIS_LIMIT. Strains are single precision: they
-   only steer iterations that the full residual then checks. */
+   Small matrices are symmetric, stored whole, with rows of BASIS_LIMIT. */
 #ifndef SOLDERLIFE_SOLVER_SUBSPACE_H
 #define SOLDERLIFE_SOLVER_SUBSPACE_H
 
+#include "solver/basis.h"
 #include "solver/moduli.h"
-
-enum { BASIS_LIMIT = 128, BASIS_SQUARE = BASIS_LIMIT * BASIS_LIMIT };
 
 typedef struct {
     const body *body;
     moduli_terms moduli;
-    int count;
-    double *vectors; /* [vector][body.size] */
-    float *strains;  /* [vector][5 rows of points] */
-    double *terms;   /* [term][BASIS_SQUARE]: each term of the linear stiffness, projected */
-    double *usage;   /* the sum of y y' over the moves y made so far */
-    double *forces;  /* scratch */
+    basis basis;
+    double *terms; /* [term][BASIS_SQUARE]: each term of the linear stiffness, projected */
+    double *usage; /* the sum of y y' over the moves y made so far */
+    double *nodal; /* scratch: a nodal vector for each term */
 } subspace;
 
 /* Collective, as are all below but subspace_move and subspace_strain. */
 status subspace_create(context *ctx, const body *b, subspace *s);
 
-/* Adds scale * vector, whose deviatoric strain is `strain`. There must be room. */
-status subspace_add(context *ctx, subspace *s, double scale, const double *vector, const double *strain);
+/* Adds scale * vector, and leaves in `vector` what was added. There must be room. */
+status subspace_add(context *ctx, subspace *s, double scale, double *vector);
 
 /* Makes room by keeping the combinations that have been used most. */
 status subspace_compress(context *ctx, subspace *s);
@@ -33,12 +30,12 @@ status subspace_compress(context *ctx, subspace *s);
 /* displacement += V y */
 void subspace_move(subspace *s, const double *y, double *displacement);
 
-/* The deviatoric strain of V y. */
-void subspace_strain(const subspace *s, const double *y, float *strain);
+/* The deviatoric strain of V y at the points, 5 rows. */
+void subspace_strain(const subspace *s, const double *y, double *strain);
 
-/* V' forces, and the same for the forces of a deviatoric stress that is already multiplied by the volumes. */
+/* V' forces, and the same for the forces of a deviatoric stress at the points. */
 status subspace_project_forces(context *ctx, const subspace *s, const double *forces, double *projected);
-status subspace_project_stress(context *ctx, const subspace *s, const float *stress, double *projected);
+status subspace_project_stress(context *ctx, const subspace *s, const double *stress, double *projected);
 
 /* The projected linear stiffness at a temperature. Not collective. */
 void subspace_linear_stiffness(const subspace *s, double temperature, double *matrix);

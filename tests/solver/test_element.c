@@ -3,37 +3,12 @@
 #include <gsl/gsl_cblas.h>
 
 #include "solver/element.h"
-
-/* The edges on which the mid-side nodes lie come from the faces. */
-static mesh skewed_element(context *ctx, shape_kind kind)
-{
-    static const double hex[8][3] = {{0, 0, 0},   {2, 0.1, 0},   {2.3, 1.2, 0.1}, {0, 1, -0.1},
-                                     {0.1, 0, 1}, {1.9, 0, 1.2}, {2, 1, 0.9},     {-0.2, 1.1, 1}};
-    static const int tet[4] = {0, 1, 3, 4}, wedge[6] = {0, 1, 3, 4, 5, 7};
-    const shape *s = shape_of(kind);
-    double positions[SHAPE_NODE_LIMIT][3] = {{0}};
-    for (int a = 0; a < s->corner_count; a++)
-        memcpy(positions[a],
-               hex[s->corner_count == 8   ? a
-                   : s->corner_count == 4 ? tet[a]
-                                          : wedge[a]],
-               sizeof hex[0]);
-    for (const shape_face *f = s->faces; f < s->faces + s->face_count; f++)
-        for (int i = f->corner_count; i < f->node_count; i++)
-            for (int k = 0; k < 3; k++)
-                positions[f->nodes[i]][k] = 0.5 * (positions[f->nodes[i - f->corner_count]][k] +
-                                                   positions[f->nodes[(i + 1) % f->corner_count]][k]);
-    mesh m = {0};
-    int nodes[SHAPE_NODE_LIMIT] = {0};
-    for (int a = 0; a < s->node_count; a++) nodes[a] = mesh_add_node(ctx, &m, positions[a]);
-    mesh_add_element(ctx, &m, kind, nodes);
-    return m;
-}
+#include "tests/support/skewed.h"
 
 static element prepared(context *ctx, const mesh *m)
 {
     element e;
-    element_prepare(m, 0, true, NEW(ctx, lanes, element_storage(m->shapes[0])), &e);
+    element_prepare(NEW(ctx, shape_cache, 1), m, 0, true, NEW(ctx, lanes, element_storage(m->shapes[0])), &e);
     return e;
 }
 
@@ -41,7 +16,8 @@ static void a_linear_field_gives_its_own_strain(void **state)
 {
     const double gradient[3][3] = {{1, 2, 3}, {-4, 5, 6}, {7, -8, 10}}, expected[6] = {1, 5, 10, -2, -2, 10};
     for (shape_kind kind = 0; kind < SHAPE_COUNT; kind++) {
-        const mesh m = skewed_element(*state, kind);
+        mesh m = {0};
+        add_skewed_element(*state, &m, kind);
         const element e = prepared(*state, &m);
         double displacement[ELEMENT_UNKNOWN_LIMIT] = {0};
         for (int i = 0; i < 3 * e.node_count; i++)
@@ -65,7 +41,8 @@ static void the_matrix_agrees_with_the_forces(void **state)
         shear[i] = 4;
     }
     for (shape_kind kind = 0; kind < SHAPE_COUNT; kind++) {
-        const mesh m = skewed_element(*state, kind);
+        mesh m = {0};
+        add_skewed_element(*state, &m, kind);
         const element e = prepared(*state, &m);
         const int size = 3 * e.node_count;
         double matrix[ELEMENT_UNKNOWN_LIMIT * ELEMENT_UNKNOWN_LIMIT],

@@ -46,7 +46,7 @@ def check_region(reader, grid, name, region, time):
 
 
 def check_node_order(cell):
-    """A cell with flat faces is an affine image of VTK's parametric coordinates, and its faces point outward."""
+    """These cells are affine images of VTK's parametric coordinates, with faces that point outward."""
     count = cell.GetNumberOfPoints()
     points = numpy.array([cell.GetPoints().GetPoint(i) for i in range(count)])
     parametric = numpy.c_[numpy.reshape(cell.GetParametricCoords(), (count, 3)), numpy.ones(count)]

@@ -2,8 +2,8 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "core/index_map.h"
 #include "core/memory.h"
 
 context *context_create(FILE *log)
@@ -11,6 +11,8 @@ context *context_create(FILE *log)
     context *ctx = calloc(1, sizeof *ctx);
     if (!ctx) memory_exhausted(sizeof *ctx);
     ctx->log = log;
+    ctx->note_index = NEW(ctx, index_map, 1);
+    ctx->input_index = NEW(ctx, index_map, 1);
     return ctx;
 }
 
@@ -43,8 +45,10 @@ void context_error(context *ctx, place where, const char *format, ...)
 
 static void add_note(context *ctx, bool warning, const char *text)
 {
-    for (int i = 0; i < ctx->note_count; i++)
-        if (strcmp(ctx->notes[i].text, text) == 0) return;
+    /* A context may have been started with another's notes. */
+    for (int i = (int)ctx->note_index->count; i < ctx->note_count; i++)
+        index_map_add(ctx, ctx->note_index, index_key_exact(ctx->notes[i].text), i);
+    if (!index_map_add(ctx, ctx->note_index, index_key_exact(text), ctx->note_count)) return;
     PUSH(ctx, ctx->notes, ctx->note_count, (note){warning, text});
     if (ctx->log) fprintf(ctx->log, "%s: %s\n", warning ? "warning" : "notice", text);
 }
@@ -69,10 +73,9 @@ void context_record(context *ctx, input entry)
 {
     const input copy = {string_copy(ctx, entry.name), string_copy(ctx, entry.value),
                         string_copy(ctx, entry.source), string_copy(ctx, entry.status)};
-    for (int i = 0; i < ctx->input_count; i++)
-        if (strcmp(ctx->inputs[i].name, entry.name) == 0) {
-            ctx->inputs[i] = copy;
-            return;
-        }
-    PUSH(ctx, ctx->inputs, ctx->input_count, copy);
+    const index_key key = index_key_exact(copy.name);
+    if (index_map_add(ctx, ctx->input_index, key, ctx->input_count))
+        PUSH(ctx, ctx->inputs, ctx->input_count, copy);
+    else
+        ctx->inputs[index_map_find(ctx->input_index, key)] = copy;
 }

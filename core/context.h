@@ -45,6 +45,7 @@ typedef struct context {
     int note_count;
     input *inputs;
     int input_count;
+    struct index_map *note_index, *input_index; /* by text, and by name */
 } context;
 
 #define PRINTF_LIKE(at, first) __attribute__((format(printf, at, first)))

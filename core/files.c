@@ -17,9 +17,7 @@ status file_read(context *ctx, const char *path, size_t limit, char **bytes, siz
     if (!stream)
         return BAD_INPUT(ctx, where, "cannot open the file (%s). Check its name and folder.",
                          strerror(errno));
-    struct stat facts;
-    const size_t known =
-        fstat(fileno(stream), &facts) == 0 && S_ISREG(facts.st_mode) ? (size_t)facts.st_size : 0;
+    const size_t known = file_size(path);
     char *data = NULL;
     size_t length = 0;
     /* A pipe has no size, so read on until the end or the limit. */
@@ -106,6 +104,12 @@ status file_copy(context *ctx, const char *from, const char *to)
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+size_t file_size(const char *path)
+{
+    struct stat facts;
+    return stat(path, &facts) == 0 && S_ISREG(facts.st_mode) ? (size_t)facts.st_size : 0;
 }
 
 status folder_create(context *ctx, const char *path)

@@ -28,6 +28,9 @@ status file_copy(context *ctx, const char *from, const char *to);
 
 bool file_exists(const char *path);
 
+/* In bytes; 0 for anything but a regular file. */
+size_t file_size(const char *path);
+
 /* Creates a folder and its parents. */
 status folder_create(context *ctx, const char *path);
 

@@ -1,8 +1,10 @@
 #include "core/index_map.h"
 
 #include <ctype.h>
+#include <string.h>
 #include <strings.h>
 
+#include "core/hash.h"
 #include "core/memory.h"
 
 struct index_slot {
@@ -10,6 +12,11 @@ struct index_slot {
     int index;
     bool used;
 };
+
+index_key index_key_exact(const char *name)
+{
+    return (index_key){(int64_t)(hash_bytes(HASH_START, name, strlen(name)) >> 1U), name};
+}
 
 static uint64_t hash_of(index_key key)
 {

@@ -1,4 +1,4 @@
-/* A hash table from the numbers and names in a mesh file to indices. It starts as all zeros. */
+/* A hash table from numbers and names to indices. It starts as all zeros. */
 #ifndef SOLDERLIFE_CORE_INDEX_MAP_H
 #define SOLDERLIFE_CORE_INDEX_MAP_H
 
@@ -14,7 +14,10 @@ typedef struct {
     const char *name;
 } index_key;
 
-typedef struct {
+/* A key for a name whose letter case counts. */
+index_key index_key_exact(const char *name);
+
+typedef struct index_map {
     struct index_slot *slots;
     size_t size, count;
 } index_map;

@@ -1,4 +1,4 @@
-/* Telling a table's header and data from what stands around them. */
+/* A table's rows of data: which to keep, and whether they line up with the header. */
 #include "core/sheet.h"
 
 #include <ctype.h>
@@ -6,18 +6,17 @@
 #include <strings.h>
 
 #include "core/limits.h"
-#include "core/memory.h"
 #include "core/sheet_cells.h"
 #include "core/text.h"
 
-static const char *cell_of(const sheet_row *row, int column)
+const char *row_cell(const sheet_row *row, int column)
 {
     return column < row->count ? row->cells[column] : "";
 }
 
 const char *sheet_cell(const sheet *from, int row, int column)
 {
-    return cell_of(&from->rows[row], column);
+    return row_cell(&from->rows[row], column);
 }
 
 place sheet_place(const sheet *from, int row)
@@ -32,135 +31,15 @@ const sheet_row *sheet_detail(const sheet *from, const char *key)
     return NULL;
 }
 
-static int count_values(const sheet_row *row)
-{
-    int count = 0;
-    for (int i = 0; i < row->count; i++) count += cell_is_value(row->cells[i]);
-    return count;
-}
-
-static int count_names(context *ctx, const sheet_row *row, const char *names)
-{
-    int count = 0;
-    for (int i = 0; i < row->count && i < LIMIT_SHEET_COLUMNS; i++)
-        count += *row->cells[i] && column_fit(column_from_title(ctx, row->cells[i]).key, names) > 0;
-    return count;
-}
-
-/* The row with the most known names, or else the last row of words above the first values; -1 if there is
-   none. A row of words among the data is never taken, since the rows above it would be lost. */
-static int find_header(context *ctx, const sheet *from, const char *names)
-{
-    int best = -1, most = 0, last_values = -1;
-    for (int i = 0; i < from->row_count && i < LIMIT_SHEET_PREAMBLE_ROWS; i++) {
-        const sheet_row *row = &from->rows[i];
-        const int values = count_values(row);
-        const int known = 2 * values < row->count ? count_names(ctx, row, names) : 0;
-        if (values && known < 2) {
-            last_values = i;
-            continue;
-        }
-        const bool wider = best >= 0 && known && row->count > from->rows[best].count;
-        const bool follows = last_values < 0 || (best >= 0 && last_values < best);
-        if (known > most || (known == most && (wider || follows))) {
-            best = i;
-            most = known;
-        }
-    }
-    return best;
-}
-
-/* One unknown cell above several columns. With commas it may name one column of decimal commas. */
-static bool is_title(context *ctx, const sheet *from, int at, const char *names)
-{
-    return from->separator != ',' && at + 1 < from->row_count && from->rows[at].count == 1 &&
-           from->rows[at + 1].count > 1 && !count_names(ctx, &from->rows[at], names);
-}
-
-static bool is_unit(context *ctx, const char *cell)
-{
-    if (*cell == '(' || *cell == '[') return !cell_is_value(cell + 1) || strchr(cell, '/');
-    const char *text = column_unit_text(ctx, cell);
-    unit found;
-    for (int kind = DIM_FRACTION; kind < DIM_COUNT; kind++)
-        if (unit_find(ctx, text, (dimension)kind, &found)) return true;
-    return text_has_word("cycles cycle count N mN g mg", text);
-}
-
-/* A row of words with a unit above some column of numbers, or a row of dashes. */
-static bool is_unit_row(context *ctx, const sheet_row *row, const sheet_row *next)
-{
-    bool any = false, dashes = true;
-    for (int i = 0; i < row->count; i++) {
-        const bool known = *row->cells[i] && is_unit(ctx, row->cells[i]);
-        if (cell_is_value(row->cells[i]) && !known) return false;
-        any = any || (known && cell_is_value(cell_of(next, i)));
-        dashes = dashes && !row->cells[i][strspn(row->cells[i], "-")];
-    }
-    return any || dashes;
-}
-
-static void start_data_at(sheet *result, int preamble_count, int first_row)
-{
-    result->preamble = result->rows;
-    result->preamble_count = preamble_count;
-    result->rows += first_row;
-    result->row_count -= first_row;
-}
-
-static void add_column(context *ctx, sheet *result, const char *title)
-{
-    sheet_column column = column_from_title(ctx, title);
-    if (!*title) column.title = string_format(ctx, "column %d", result->column_count + 1);
-    PUSH(ctx, result->columns, result->column_count, column);
-}
-
-/* A TA Instruments export names its columns in the rows Sig1, Sig2, ... above "StartOfData". */
-static bool take_instrument_header(context *ctx, sheet *result)
-{
-    int start = 0;
-    while (start < result->row_count && strcasecmp(result->rows[start].cells[0], "StartOfData") != 0) start++;
-    if (start == result->row_count || start >= LIMIT_SHEET_PREAMBLE_ROWS) return false;
-    start_data_at(result, start, start + 1);
-    result->instrument = true;
-    for (;;) {
-        const sheet_row *signal = sheet_detail(result, string_format(ctx, "Sig%d", result->column_count + 1));
-        if (!signal) return true;
-        if (!result->header_line) result->header_line = signal->line;
-        add_column(ctx, result, cell_of(signal, 1));
-    }
-}
-
-/* Returns the header's row, or NULL. */
-static const sheet_row *take_header(context *ctx, sheet *result, const char *names)
-{
-    const int at = find_header(ctx, result, names);
-    if (at < 0 || is_title(ctx, result, at, names)) {
-        start_data_at(result, at + 1, at + 1);
-        return NULL;
-    }
-    const sheet_row *header = &result->rows[at];
-    const bool units = at + 2 < result->row_count && is_unit_row(ctx, header + 1, header + 2);
-    result->header_line = header->line;
-    for (int i = 0; i < header->count; i++) {
-        add_column(ctx, result, header->cells[i]);
-        const char *written = units ? cell_of(header + 1, i) : "";
-        if (written[strspn(written, "-")] && !cell_is_gap(written) && !*result->columns[i].unit)
-            result->columns[i].unit = column_unit_text(ctx, written);
-    }
-    start_data_at(result, at, at + 1 + units);
-    return header;
-}
-
 static bool same_row(const sheet_row *a, const sheet_row *b)
 {
     for (int i = 0; i < a->count; i++)
-        if (strcmp(a->cells[i], cell_of(b, i)) != 0) return false;
+        if (strcmp(a->cells[i], row_cell(b, i)) != 0) return false;
     return a->count == b->count;
 }
 
 /* "#N/A", "#DIV/0!", "####" and "#12" are cells, not comments. */
-static bool is_comment(const sheet_row *row)
+bool row_is_comment(const sheet_row *row)
 {
     const char *first = row->cells[0];
     if (first[0] != '#' || !first[1]) return first[0] == '#';
@@ -176,10 +55,15 @@ static bool is_total(const sheet_row *row)
 static void drop_other_rows(context *ctx, sheet *result, const sheet_row *header)
 {
     const sheet_row *units = header && header + 1 < result->rows ? header + 1 : NULL;
-    int kept = 0, totals = 0;
+    int kept = 0, totals = 0, comments = 0;
     for (int i = 0; i < result->row_count; i++) {
         const sheet_row row = result->rows[i];
-        if (is_comment(&row) || (header && same_row(&row, header)) || (units && same_row(&row, units)))
+        const bool like_data = header && row.count == header->count && row_count_values(&row);
+        if (row_is_comment(&row) && like_data && !comments++)
+            context_notice(
+                ctx, (place){result->path, row.line},
+                "rows that start with \"#\" are left out as comments. Remove it if they are data.");
+        if (row_is_comment(&row) || (header && same_row(&row, header)) || (units && same_row(&row, units)))
             continue;
         if (!is_total(&row))
             result->rows[kept++] = row;
@@ -206,18 +90,64 @@ static status check_width(context *ctx, const sheet *from, const sheet_row *head
         row->count, header->line, header->count);
 }
 
+/* The count of columns up to the last that has a unit or a number. Any after it hold remarks. */
+static int numeric_columns(const sheet *from)
+{
+    int count = 0;
+    for (int i = 0; i < from->column_count; i++)
+        if (*from->columns[i].unit) count = i + 1;
+    for (const sheet_row *row = from->rows; row < from->rows + from->row_count; row++)
+        for (int i = count; i < row->count && i < from->column_count; i++)
+            if (cell_is_value(row->cells[i])) count = i + 1;
+    return count;
+}
+
+/* Spaces leave no trace of an empty cell, and cut a title of two words in two. Either moves the columns after
+   it. If every row is short it is the titles, and only those that end in a unit are surely whole. */
+static void check_spaced_rows(context *ctx, sheet *result)
+{
+    const int needed = numeric_columns(result);
+    int widest = 0, first_short = -1;
+    for (int at = 0; at < result->row_count; at++) {
+        const sheet_row *row = &result->rows[at];
+        if (!row_count_values(row)) continue;
+        if (row->count > widest) widest = row->count;
+        if (first_short < 0 && row->count > 1 && row->count < needed) first_short = at;
+    }
+    if (first_short < 0) return;
+    if (widest >= needed) {
+        context_warn(
+            ctx, sheet_place(result, first_short),
+            "this row lacks a cell, and spaces do not show which, so it is taken to be the last. Save the "
+            "table with commas or tabs.");
+        return;
+    }
+    bool moved = false;
+    for (int i = 0; i < result->column_count; i++) {
+        result->columns[i].doubtful = moved;
+        moved = moved || !*result->columns[i].unit;
+    }
+}
+
+/* Some programs number the rows in a first column, and give it no title. */
+static void warn_of_unnamed_column(context *ctx, const sheet *from, const sheet_row *header)
+{
+    for (const sheet_row *row = from->rows; row < from->rows + from->row_count; row++)
+        if (!cell_is_value(row_cell(row, header->width))) return;
+    context_warn(
+        ctx, (place){from->path, header->line},
+        "every row has more numbers than the header has titles, which are matched from the left. Name "
+        "every column.");
+}
+
 status sheet_parse(context *ctx, const char *path, char *text, const char *names, sheet *result)
 {
     *result = (sheet){.path = path};
-    sheet_split(ctx, text, result);
+    TRY(sheet_split(ctx, text, result));
     if (!result->row_count)
         return BAD_INPUT(ctx, ((place){path, 0}), "the file is empty. Export the table again.");
-    for (int i = 0; i < result->row_count; i++)
-        if (result->rows[i].count > LIMIT_SHEET_COLUMNS)
-            return BAD_INPUT(ctx, sheet_place(result, i),
-                             "this row has more than %d cells. Put each record in a row of its own.",
-                             LIMIT_SHEET_COLUMNS);
-    const sheet_row *header = take_instrument_header(ctx, result) ? NULL : take_header(ctx, result, names);
+    const sheet_row *header = NULL;
+    TRY(sheet_take_header(ctx, result, names, &header));
     drop_other_rows(ctx, result, header);
     if (!result->row_count)
         return BAD_INPUT(ctx, ((place){path, result->header_line}),
@@ -225,8 +155,10 @@ status sheet_parse(context *ctx, const char *path, char *text, const char *names
     for (int i = 0; i < result->row_count; i++) {
         if (header) TRY(check_width(ctx, result, header, i));
         while (!result->header_line && result->column_count < result->rows[i].count)
-            add_column(ctx, result, "");
+            sheet_add_column(ctx, result, "");
     }
+    if (header) warn_of_unnamed_column(ctx, result, header);
+    if (header && result->separator == ' ') check_spaced_rows(ctx, result);
     return STATUS_OK;
 }
 

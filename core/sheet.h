@@ -17,6 +17,7 @@ typedef struct {
     const char *title; /* as written, such as "Temperature (°C)"; "column 2" if it has none */
     const char *key;   /* its words without the unit, in lower case: "temperature"; "" if it has none */
     const char *unit;  /* from the title's brackets or a row of units: "C"; "" if it has none */
+    bool doubtful;     /* the title may stand over another column's cells, so its numbers are refused */
 } sheet_column;
 
 typedef struct {
@@ -29,7 +30,6 @@ typedef struct {
     int row_count;
     sheet_row *preamble; /* the rows above the header */
     int preamble_count;
-    bool instrument; /* a TA Instruments export, whose preamble names the columns */
 } sheet;
 
 /* `names` lists the column names that the caller knows, as in "time|elapsed time|temperature", in lower case.
@@ -51,6 +51,9 @@ int column_fit(const char *key, const char *names);
 
 /* As sheet_find, but a missing column is bad input too. */
 status sheet_require(context *ctx, const sheet *from, const char *names, int *column);
+
+/* For messages: the first few titles, of all columns or of the `chosen` ones. */
+const char *sheet_titles(context *ctx, const sheet *from, const bool *chosen);
 
 /* "" for a cell beyond the end of its row. */
 const char *sheet_cell(const sheet *from, int row, int column);

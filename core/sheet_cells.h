@@ -5,7 +5,19 @@
 #include "core/sheet.h"
 
 /* Finds the separator and cuts the text into rows, leaving out the empty ones. */
-void sheet_split(context *ctx, char *text, sheet *result);
+status sheet_split(context *ctx, char *text, sheet *result);
+
+/* Names the columns, and moves the header and all above it out of the rows. `header` is NULL if the table has
+   none, or if an instrument's preamble names the columns. */
+status sheet_take_header(context *ctx, sheet *result, const char *names, const sheet_row **header);
+
+/* An empty title gives "column 2". */
+void sheet_add_column(context *ctx, sheet *result, const char *title);
+
+/* "" for a cell beyond the end of the row. */
+const char *row_cell(const sheet_row *row, int column);
+int row_count_values(const sheet_row *row);
+bool row_is_comment(const sheet_row *row);
 
 /* Whether a cell starts like a number, a date or a time of day. */
 bool cell_is_value(const char *cell);

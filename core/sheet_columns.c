@@ -102,9 +102,18 @@ status sheet_find(context *ctx, const sheet *from, const char *names, int *colum
                      names);
 }
 
-status sheet_require(context *ctx, const sheet *from, const char *names, int *column)
+const char *sheet_titles(context *ctx, const sheet *from, const bool *chosen)
 {
     enum { SHOWN = 12 };
+    const char *titles[SHOWN];
+    int count = 0;
+    for (int i = 0; i < from->column_count && count < SHOWN; i++)
+        if (!chosen || chosen[i]) titles[count++] = string_format(ctx, "\"%.40s\"", from->columns[i].title);
+    return text_join(ctx, titles, count);
+}
+
+status sheet_require(context *ctx, const sheet *from, const char *names, int *column)
+{
     TRY(sheet_find(ctx, from, names, column));
     if (*column >= 0) return STATUS_OK;
     const int length = (int)strcspn(names, "|");
@@ -112,12 +121,24 @@ status sheet_require(context *ctx, const sheet *from, const char *names, int *co
         return BAD_INPUT(ctx, sheet_place(from, 0),
                          "the table has no header. Add a row of column names above it, with \"%.*s\".",
                          length, names);
-    const char *titles[SHOWN];
-    const int count = from->column_count < SHOWN ? from->column_count : SHOWN;
-    for (int i = 0; i < count; i++) titles[i] = string_format(ctx, "\"%.40s\"", from->columns[i].title);
     return BAD_INPUT(ctx, ((place){from->path, from->header_line}),
                      "there is no column \"%.*s\" among %s. Add it, or give a column that name.", length,
-                     names, text_join(ctx, titles, count));
+                     names, sheet_titles(ctx, from, NULL));
+}
+
+/* Whether the letter that ends a title only tells it from its fellows, as in "Probe B" and "Probe C". */
+static bool is_label(context *ctx, const sheet *from, const char *key, dimension kind)
+{
+    const size_t length = strlen(key);
+    if (length < 3 || key[length - 2] != ' ') return false;
+    for (const sheet_column *other = from->columns; other < from->columns + from->column_count; other++) {
+        unit found;
+        if (strlen(other->key) == length && strncmp(other->key, key, length - 1) == 0 &&
+            isalpha((unsigned char)other->key[length - 1]) &&
+            !unit_find(ctx, other->key + length - 1, kind, &found))
+            return true;
+    }
+    return false;
 }
 
 bool sheet_unit(context *ctx, const sheet *from, int column, dimension kind, unit *found)
@@ -127,5 +148,5 @@ bool sheet_unit(context *ctx, const sheet *from, int column, dimension kind, uni
     const char *title = column_unit_text(ctx, chosen->title);
     const char *last = title + strlen(title);
     while (last > title && !strchr(" _/,", last[-1])) last--;
-    return *last && unit_find(ctx, last, kind, found);
+    return *last && unit_find(ctx, last, kind, found) && !is_label(ctx, from, chosen->key, kind);
 }

@@ -26,7 +26,7 @@ bool cell_is_value(const char *cell)
 
 bool cell_is_gap(const char *cell)
 {
-    return !*cell || text_has_word("n/a na #n/a nan null none - -- ---", cell);
+    return !*cell || (!cell_is_value(cell) && text_has_word("n/a na #n/a nan null none - -- ---", cell));
 }
 
 static bool starts_group(const char *text, char decimal)
@@ -47,6 +47,8 @@ static const char *read_with_mark(const char *text, char decimal, double *value)
     const char thousands = *text;
     for (; may_group && *text == thousands && starts_group(text, decimal); text += 4)
         out = mempcpy(out, text + 1, 3);
+    const bool grouped = (size_t)(out - plain) > leading + 1;
+    if (grouped && (*text == 'e' || *text == 'E')) return NULL; /* the mark in 5,240E+03 is a decimal one */
     if (*text == decimal) {
         *out++ = '.';
         text++;
@@ -65,27 +67,33 @@ static reading read_cell(context *ctx, const char *cell)
 {
     reading result = {.value = {NAN, NAN}};
     if (strlen(cell) >= LONGEST_CELL) return result;
-    char *plain = text_plain(ctx, cell);
-    for (int comma = 0; comma < 2; comma++) {
+    const char *end = cell;
+    while (*end && (unsigned char)*end < 0x80) end++;
+    const char *plain = *end ? text_plain(ctx, cell) : cell;
+    const bool marked = strpbrk(plain, ".,");
+    for (int comma = 0; comma <= marked; comma++) {
         double value = 0;
         const char *rest = read_with_mark(plain, comma ? ',' : '.', &value);
         if (!rest) continue;
         result.value[comma] = value;
         memcpy(result.unit, rest, strlen(rest) + 1);
     }
-    memory_release(ctx, plain);
+    if (!marked) result.value[1] = result.value[0];
+    if (*end) memory_release(ctx, plain);
     return result;
 }
 
 enum { MARK_POINT, MARK_COMMA, MARK_UNKNOWN };
 
-/* The decimal mark of the cells in some columns that can be read in one way only, if they agree. */
+/* The decimal mark of the cells in some columns that can be read in one way only, if they agree. A remark
+   such as "2, cracked" shows nothing, so words may follow a number only in the column that is being read. */
 static int shown_mark(context *ctx, const sheet *from, int first, int end)
 {
     bool seen[2] = {false, false};
     for (int row = 0; row < from->row_count; row++)
         for (int column = first; column < end && column < from->rows[row].count; column++) {
             const reading cell = read_cell(ctx, from->rows[row].cells[column]);
+            if (*cell.unit && end - first > 1) continue;
             if (isnan(cell.value[0]) != isnan(cell.value[1])) seen[isnan(cell.value[0]) ? 1 : 0] = true;
         }
     if (seen[MARK_POINT] == seen[MARK_COMMA]) return MARK_UNKNOWN;
@@ -128,6 +136,13 @@ static status choose_value(context *ctx, column_reader *reader, int row, const r
     return STATUS_OK;
 }
 
+/* "Cycles (x1000)" */
+static bool is_multiplier(const char *text)
+{
+    return strstr(text, "00") || strstr(text, "10^") || strcasestr(text, "thousand") ||
+           strcasestr(text, "million") || text_has_word("k kcycles kcyc 1e3 1e6", text);
+}
+
 static status find_column_unit(context *ctx, column_reader *reader)
 {
     const sheet *from = reader->from;
@@ -138,6 +153,10 @@ static status find_column_unit(context *ctx, column_reader *reader)
     if (format.kind != DIM_NONE && sheet_unit(ctx, from, reader->column, format.kind, &reader->column_unit))
         return STATUS_OK;
     reader->column_unit = (unit){1, 0};
+    if (format.kind == DIM_NONE && is_multiplier(column->unit))
+        context_warn(ctx, where,
+                     "the numbers under \"%.60s\" are read as they stand. Multiply them out first.",
+                     column->title);
     if (format.kind == DIM_NONE || (format.kind == DIM_FRACTION && !*column->unit)) return STATUS_OK;
     if (*column->unit)
         return BAD_INPUT(ctx, where, "the unit \"%.30s\" of \"%.60s\" is not a unit of %s. Use one of: %s.",
@@ -182,6 +201,13 @@ static status read_number(context *ctx, column_reader *reader, int row, double *
 
 static status read_column(context *ctx, column_reader reader, double **values)
 {
+    const sheet_column *column = &reader.from->columns[reader.column];
+    if (column->doubtful)
+        return BAD_INPUT(
+            ctx, ((place){reader.from->path, reader.from->header_line}),
+            "the header has more words than the rows have cells, so spaces do not show which column is "
+            "\"%.60s\". Save the table with commas or tabs.",
+            column->title);
     *values = NEW(ctx, double, reader.from->row_count);
     for (int row = 0; row < reader.from->row_count; row++)
         TRY(read_number(ctx, &reader, row, &(*values)[row]));

@@ -1,8 +1,10 @@
 /* From text to rows of cells. */
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
 
+#include "core/limits.h"
 #include "core/memory.h"
 #include "core/sheet_cells.h"
 #include "core/text.h"
@@ -11,16 +13,15 @@
 static const char separators[] = "\t;|, ";
 enum { SEPARATOR_COUNT = sizeof separators - 1 };
 
-/* Notes which separators a line has outside quotes. Returns whether it has a digit. */
-static bool scan_line(const char *line, size_t length, bool has[SEPARATOR_COUNT])
+/* Notes which characters a line has outside quotes. Returns whether it has a digit. */
+static bool scan_line(const char *line, size_t length, bool has[UCHAR_MAX + 1])
 {
     bool quoted = false, digit = false;
     while (length > 0 && line[length - 1] == ' ') length--;
     for (size_t i = strspn(line, " "); i < length; i++) {
         if (line[i] == '"') quoted = !quoted;
         digit = digit || isdigit((unsigned char)line[i]);
-        const char *found = quoted ? NULL : strchr(separators, line[i]);
-        if (found) has[found - separators] = true;
+        if (!quoted) has[(unsigned char)line[i]] = true;
     }
     return digit;
 }
@@ -32,10 +33,11 @@ static char guess_separator(const char *text)
     double votes[SEPARATOR_COUNT] = {0}, total = 0, weight = 0;
     while (*text) {
         const size_t length = strcspn(text, "\n");
-        bool has[SEPARATOR_COUNT] = {false};
+        bool has[UCHAR_MAX + 1] = {false};
         if (scan_line(text, length, has) && *text != '#') {
             total += ++weight;
-            for (int i = 0; i < SEPARATOR_COUNT; i++) votes[i] += has[i] ? weight : 0;
+            for (int i = 0; i < SEPARATOR_COUNT; i++)
+                votes[i] += has[(unsigned char)separators[i]] ? weight : 0;
         }
         text += length + (text[length] != '\0');
     }
@@ -106,7 +108,7 @@ static const char *next_cell(scanner *scan)
     return text_trim(start);
 }
 
-void sheet_split(context *ctx, char *text, sheet *result)
+status sheet_split(context *ctx, char *text, sheet *result)
 {
     scanner scan = {.at = text, .line = 1, .separator = declared_separator(text)};
     if (scan.separator)
@@ -122,9 +124,12 @@ void sheet_split(context *ctx, char *text, sheet *result)
         const int first = cell_count;
         do {
             const char *cell = next_cell(&scan);
-            PUSH(ctx, cells, cell_count, cell);
-            row.width++;
+            if (++row.width <= LIMIT_SHEET_COLUMNS) PUSH(ctx, cells, cell_count, cell);
             if (*cell) row.count = row.width;
+            if (row.count > LIMIT_SHEET_COLUMNS)
+                return BAD_INPUT(ctx, ((place){result->path, row.line}),
+                                 "this row has more than %d cells. Put each record in a row of its own.",
+                                 LIMIT_SHEET_COLUMNS);
         } while (!scan.row_ended);
         if (row.count && strncmp(cells[first], "```", 3) == 0) row.count = 0;
         cell_count = first + row.count;
@@ -132,4 +137,5 @@ void sheet_split(context *ctx, char *text, sheet *result)
     }
     for (int i = 0, first = 0; i < result->row_count; first += result->rows[i++].count)
         result->rows[i].cells = cells + first;
+    return STATUS_OK;
 }

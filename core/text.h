@@ -9,8 +9,9 @@ status text_read(context *ctx, const char *path, size_t limit, char **text);
 
 /* Turns a file's bytes into UTF-8 with "\n" line ends and no byte-order mark. UTF-16 and UTF-32 are found by
    their mark or their zero bytes. Bytes that are not UTF-8 are taken in the encoding that an XML declaration
-   names, or else as Windows-1252. Binary data is bad input. `path` is for messages. */
-status text_decode(context *ctx, const char *path, const char *bytes, size_t size, char **text);
+   names, or else as Windows-1252. Binary data is bad input. `path` is for messages.
+   `bytes` are as file_read gives them, and are used up: UTF-8 is tidied in place. */
+status text_decode(context *ctx, const char *path, char *bytes, size_t size, char **text);
 
 /* Cuts the next line off `*cursor`, in place. NULL at the end of the text. */
 char *text_next_line(char **cursor);

@@ -48,10 +48,6 @@ static const struct {
     {DIM_STRESS, "psi", {PSI, 0}},
     {DIM_STRESS, "ksi kpsi", {1e3 * PSI, 0}},
     {DIM_STRESS, "Msi Mpsi", {1e6 * PSI, 0}},
-    {DIM_STIFFNESS, "N/mm kN/m", {1, 0}},
-    {DIM_STIFFNESS, "N/m", {1e-3, 0}},
-    {DIM_STIFFNESS, "N/um kN/mm", {1e3, 0}},
-    {DIM_STIFFNESS, "lbf/in lb/in", {PSI * 25.4, 0}},
     {DIM_MOLAR_ENERGY, "J/mol", {1, 0}},
     {DIM_MOLAR_ENERGY, "kJ/mol", {1e3, 0}},
     {DIM_MOLAR_ENERGY, "cal/mol", {4.184, 0}},
@@ -83,7 +79,6 @@ static const struct {
     [DIM_EXPANSION] = {"expansion coefficient", "ppm/K, ppm/C, ppm/F, 1/K, 1/C, um/m/K", "ppm/K"},
     [DIM_STRESS] = {"stress", "Pa, kPa, MPa, GPa, N/mm2, bar, psi, ksi, Msi", "MPa"},
     [DIM_COMPLIANCE] = {"inverse stress", "1/Pa, 1/MPa, 1/GPa, 1/psi", "1/MPa"},
-    [DIM_STIFFNESS] = {"stiffness", "N/m, N/mm, N/um, lbf/in", "N/mm"},
     [DIM_MOLAR_ENERGY] = {"activation energy", "J/mol, kJ/mol, kcal/mol, eV", "J/mol"},
     [DIM_MEMORY] = {"memory size", "MB, GB, TB, MiB, GiB", "GB"},
 };

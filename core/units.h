@@ -22,7 +22,6 @@ typedef enum {
     DIM_EXPANSION,        /* 1/K */
     DIM_STRESS,           /* MPa */
     DIM_COMPLIANCE,       /* 1/MPa */
-    DIM_STIFFNESS,        /* N/mm */
     DIM_MOLAR_ENERGY,     /* J/mol */
     DIM_MEMORY,           /* bytes */
     DIM_COUNT

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/index_map.h"
 #include "core/memory.h"
 #include "core/text.h"
 
@@ -39,17 +40,29 @@ static const char *key_of(const xml_node *node)
     return name ? name : xml_value(node, "set");
 }
 
+static const char *own_address(context *ctx, const xml_node *node)
+{
+    return key_of(node) ? string_format(ctx, "%s[%s]", node->name, key_of(node)) : node->name;
+}
+
+void xml_count_twins(context *ctx, xml_node *parent)
+{
+    if (parent->child_count < 2) return;
+    index_map first = {0};
+    int *seen = NEW(ctx, int, parent->child_count);
+    for (int i = 0; i < parent->child_count; i++) {
+        const index_key key = index_key_exact(own_address(ctx, parent->children[i]));
+        index_map_add(ctx, &first, key, i);
+        parent->children[i]->twins = seen[index_map_find(&first, key)]++;
+    }
+    index_map_release(ctx, &first);
+    memory_release(ctx, seen);
+}
+
 const char *xml_address(context *ctx, const xml_node *node)
 {
-    const char *key = key_of(node);
-    const char *own = key ? string_format(ctx, "%s[%s]", node->name, key) : node->name;
-    int twins = 0;
-    for (int i = 0; node->parent && i < node->parent->child_count && node->parent->children[i] != node; i++) {
-        const xml_node *earlier = node->parent->children[i];
-        twins += strcmp(earlier->name, node->name) == 0 &&
-                 strcmp(key ? key : "", key_of(earlier) ? key_of(earlier) : "") == 0;
-    }
-    if (twins) own = string_format(ctx, "%s#%d", own, twins + 1);
+    const char *own = own_address(ctx, node);
+    if (node->twins) own = string_format(ctx, "%s#%d", own, node->twins + 1);
     if (!node->parent || !node->parent->parent) return own;
     return string_format(ctx, "%s.%s", xml_address(ctx, node->parent), own);
 }
@@ -144,5 +157,6 @@ status xml_override(context *ctx, xml_node *root, const char *assignment)
         node->attributes[old - node->attributes] = node->attributes[--node->attribute_count];
     else
         xml_put(ctx, node, attribute);
+    if (text_has_word("name set", attribute.name)) xml_count_twins(ctx, node->parent);
     return STATUS_OK;
 }

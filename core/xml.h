@@ -19,6 +19,7 @@ typedef struct xml_node {
     struct xml_node **children;
     int child_count;
     struct xml_node *parent;
+    int twins; /* the earlier children of its parent that have the same address */
 } xml_node;
 
 status xml_read(context *ctx, const char *path, xml_node **root);
@@ -42,6 +43,9 @@ place xml_place(const xml_node *node, const char *attribute);
 /* The element's address as --set takes it: "resistor", "material[joint].elastic". The second of two with one
  * address ends in "#2". */
 const char *xml_address(context *ctx, const xml_node *node);
+
+/* Sets `twins` in each child. Reading and xml_override do so themselves. */
+void xml_count_twins(context *ctx, xml_node *parent);
 
 /* Appends an empty element. `parent` may be NULL. */
 xml_node *xml_add(context *ctx, xml_node *parent, const char *name, place where);

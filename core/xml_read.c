@@ -80,8 +80,11 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     r->open = xml_add(r->ctx, r->open, string_copy(r->ctx, (const char *)name), place_in_tag(r, tag, end));
     if (!r->root) r->root = r->open;
     for (int i = 0; i < count; i++, attributes += 5) {
-        if (attributes[1]) continue; /* a prefixed attribute, such as the xsi: link to the schema */
-        const char *key = string_copy(r->ctx, (const char *)attributes[0]);
+        /* Another namespace's attribute, such as the xsi: link to the schema, is none of ours. Any other
+           prefix is a slip, and stays in the name so that it is refused. */
+        const char *own = (const char *)attributes[0], *before = (const char *)attributes[1];
+        if (before && (attributes[2] || strcmp(before, "xsi") == 0)) continue;
+        const char *key = before ? string_format(r->ctx, "%s:%s", before, own) : string_copy(r->ctx, own);
         char *value =
             string_slice(r->ctx, (const char *)attributes[3], (size_t)(attributes[4] - attributes[3]));
         xml_put(r->ctx, r->open,
@@ -94,7 +97,9 @@ static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const
     (void)name, (void)prefix, (void)uri;
     reader *r = data;
     r->depth--;
-    if (r->open) r->open = r->open->parent;
+    if (!r->open) return;
+    xml_count_twins(r->ctx, r->open);
+    r->open = r->open->parent;
 }
 
 static void on_text(void *data, const xmlChar *characters, int length)
@@ -131,7 +136,8 @@ static void on_error(void *data, xmlError *error)
                          cause));
 }
 
-/* libxml2 takes quadratic time over the attributes of one tag, so they are counted first. */
+/* libxml2 takes quadratic time over the attributes of one tag, so they are counted first: each is an "=" with
+   a quote after it. A ruler of "=" in a comment has none. */
 static status check_attribute_counts(context *ctx, const char *path, const char *text)
 {
     place where = {path, 1};
@@ -139,7 +145,8 @@ static status check_attribute_counts(context *ctx, const char *path, const char 
     for (const char *c = text; *c; c++) {
         where.line += *c == '\n';
         if (*c == '<') count = strncmp(c, "<!--", 4) == 0 ? -1 : 0;
-        if (*c == '=' && count >= 0 && ++count > LIMIT_XML_ATTRIBUTES)
+        const char *next = *c == '=' ? c + 1 + strspn(c + 1, " \t\r\n") : c;
+        if (next > c && (*next == '"' || *next == '\'') && count >= 0 && ++count > LIMIT_XML_ATTRIBUTES)
             return BAD_INPUT(
                 ctx, where,
                 "an element has more than the limit of %d attributes. Check that this is the right file.",

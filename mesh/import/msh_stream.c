@@ -193,7 +193,6 @@ status msh_open(context *ctx, const char *path, msh_stream *stream)
     }
     ctx->error = NULL; /* the text may only have needed decoding */
     TRY(text_decode(ctx, path, bytes, size, &text));
-    memory_release(ctx, bytes);
     *stream = (msh_stream){ctx, text, text, text + strlen(text), .where = {path, 1}};
     TRY(read_format(stream));
     return msh_end_section(stream, false);

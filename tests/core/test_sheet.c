@@ -63,6 +63,7 @@ static void doubtful_numbers_are_refused_with_their_line(void **state)
     assert_refused(ctx, read_times(ctx, "time (s),a\n12:30,x\n"), "is not a number");
     assert_refused(ctx, read_times(ctx, "time (s),a\n1.2.3,x\n"), "is not a number");
     assert_refused(ctx, read_times(ctx, "time (s),a\n3 kg,x\n"), "is not a time");
+    assert_refused(ctx, read_times(ctx, "time (s),a\n10\u00b3,x\n"), "is not a time");
 }
 
 static void a_table_that_lacks_something_says_what(void **state)
@@ -91,10 +92,89 @@ static void gaps_and_an_assumed_unit_are_taken_on_request(void **state)
     assert_string_equal(sheet_detail(&found, "operator")->cells[1], "Kim");
 }
 
+static void remarks_change_neither_the_header_nor_the_decimal_mark(void **state)
+{
+    static const char *const forms[] = {
+        "time (s),temperature,a,b\n1.250,low,time out,temperature off\n2.500,low\n",
+        "time (s)\tnote\n1.250\t2, cracked\n2.500\tnone\n",
+        "time (s) note\n1.250 cracked\n2.500\n3.750 open\n"};
+    for (int i = 0; i < COUNT_OF(forms); i++) {
+        sheet found;
+        double *time = NULL;
+        assert_ok(*state,
+                  read_column(*state, forms[i], "time", (sheet_format){.kind = DIM_TIME}, &found, &time));
+        assert_close(time[0], 1.25, 1e-12);
+    }
+}
+
+static void a_number_with_an_exponent_has_no_thousands(void **state)
+{
+    static const char *const forms[] = {"time;a\n5,240E+03;F\n", "time;a\n5.240E+03;F\n",
+                                        "time,a\n5.240e3,F\n"};
+    for (int i = 0; i < COUNT_OF(forms); i++) {
+        sheet found;
+        double *cycles = NULL;
+        assert_ok(*state, sheet_parse(*state, "lives.csv", string_copy(*state, forms[i]), NAMES, &found));
+        assert_ok(*state, sheet_counts(*state, &found, 0, &cycles));
+        assert_close(cycles[0], 5240, 1e-12);
+    }
+}
+
+static void columns_that_spaces_may_have_moved_are_refused(void **state)
+{
+    assert_refused(*state, read_times(*state, "air temp (C) time (s) set (C)\n25 0 30\n"), "which column is");
+    assert_ok(*state, read_times(*state, "time (s) air temp (C)\n0 25\n"));
+}
+
+static void nothing_is_passed_over_in_silence(void **state)
+{
+    static const char *const cases[][2] = {
+        {"time,a\n1,x\n2,x\ntime,a,b\n3,x,y\n", "log.csv:1: the rows from here to the header on line 4"},
+        {"1,20\n2,20\ntime,temperature\n3,20\n", "log.csv:1: the rows from here"},
+        {"unit,time\n#a1,5\nb2,6\n", "log.csv:2: rows that start with"},
+        {"time\ta\n1\t500\t7\n2\t600\t7\n", "Name every column"},
+        {"air time set\n1 2 3\n  2 3\n", "log.csv:3: this row lacks a cell"},
+        {"time (x1000),a\n5,x\n", "Multiply them out"}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        context *ctx = context_create(NULL);
+        sheet found;
+        double *time = NULL;
+        assert_ok(ctx,
+                  read_column(ctx, cases[i][0], "time", (sheet_format){.kind = DIM_NONE}, &found, &time));
+        assert_true(noted(ctx, cases[i][1]));
+        context_destroy(ctx);
+    }
+}
+
+static const char *repeated(context *ctx, const char *text, int count, const char *last)
+{
+    char *whole = NEW(ctx, char, count *strlen(text) + strlen(last) + 1), *out = whole;
+    for (int i = 0; i < count; i++) out = stpcpy(out, text);
+    memcpy(out, last, strlen(last) + 1);
+    return whole;
+}
+
+static void the_limits_are_exact_and_named(void **state)
+{
+    context *ctx = *state;
+    assert_ok(ctx, read_times(ctx, repeated(ctx, "gain,2\n", 1000, "time (s),a\n1,x\n")));
+    assert_refused(ctx, read_times(ctx, repeated(ctx, "gain,2\n", 1001, "time (s),a\n1,x\n")),
+                   "log.csv:1002: this header has more than the limit of 1000 rows");
+    assert_ok(ctx,
+              read_times(ctx, string_format(ctx, "time (s),a\n1,%s", repeated(ctx, "x,", 999, ",,,\n2,x"))));
+    assert_refused(ctx, read_times(ctx, repeated(ctx, "1,", 1001, "")), "more than 1000 cells");
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        TEST(every_saved_form_gives_the_same_numbers), TEST(doubtful_numbers_are_refused_with_their_line),
-        TEST(a_table_that_lacks_something_says_what), TEST(gaps_and_an_assumed_unit_are_taken_on_request)};
+    const struct CMUnitTest tests[] = {TEST(every_saved_form_gives_the_same_numbers),
+                                       TEST(doubtful_numbers_are_refused_with_their_line),
+                                       TEST(a_table_that_lacks_something_says_what),
+                                       TEST(gaps_and_an_assumed_unit_are_taken_on_request),
+                                       TEST(remarks_change_neither_the_header_nor_the_decimal_mark),
+                                       TEST(columns_that_spaces_may_have_moved_are_refused),
+                                       TEST(a_number_with_an_exponent_has_no_thousands),
+                                       TEST(nothing_is_passed_over_in_silence),
+                                       TEST(the_limits_are_exact_and_named)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

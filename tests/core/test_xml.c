@@ -45,9 +45,37 @@ static void records_inputs_and_warns(void **state)
 
 static void twins_are_recorded_apart(void **state)
 {
-    const xml_node *root = parsed(*state, "<case><fix set='a'/><fix set='b'/><fix set='a'/></case>");
+    xml_node *root = parsed(*state, "<case><fix set='a'/><fix set='b'/><fix set='a'/></case>");
     assert_string_equal(xml_address(*state, root->children[1]), "fix[b]");
     assert_string_equal(xml_address(*state, root->children[2]), "fix[a]#2");
+    assert_ok(*state, xml_override(*state, root, "fix[b].set=a"));
+    assert_string_equal(xml_address(*state, root->children[2]), "fix[a]#3");
+}
+
+static void notes_and_inputs_are_kept_once_and_in_order(void **state)
+{
+    context *ctx = *state;
+    for (int i = 0; i < 400; i++) {
+        const char *name = string_format(ctx, "%c%d", i % 2 ? 'A' : 'a', i % 200 / 2);
+        context_notice(ctx, NOWHERE, "%s", name);
+        context_record(ctx, (input){name, string_format(ctx, "%d", i), "", ""});
+    }
+    assert_int_equal(ctx->note_count, 200);
+    assert_int_equal(ctx->input_count, 200);
+    assert_string_equal(ctx->notes[3].text, "A1");
+    assert_string_equal(ctx->inputs[3].value, "203");
+}
+
+static void only_what_is_foreign_is_passed_over(void **state)
+{
+    beam b;
+    char ruler[121] = "";
+    memset(ruler, '=', sizeof ruler - 1);
+    assert_ok(*state, read_beam(*state, string_format(*state, "<!-- <beam> %s --><beam/>", ruler), &b));
+    assert_ok(*state, read_beam(*state, "<beam xsi:a='b' xmlns:ours='urn:ours' ours:length='c'/>", &b));
+    assert_refused(*state, read_beam(*state, "<beam beam:length='3 mm'/>", &b),
+                   "no attribute \"beam:length\"");
+    assert_refused(*state, read_beam(*state, "<beam length='10\u00b3 um'/>", &b), "10\u00b3 um");
 }
 
 static void refuses_entities_and_stray_text(void **state)
@@ -93,7 +121,8 @@ static void decodes_text_as_it_is_saved(void **state)
                  BYTES("\xff\xfex\0 \0\xb0\0\r\0\n\0y\0"), BYTES("\0x\0 \0\xb0\0\n\0y")};
     for (int i = 0; i < COUNT_OF(saved); i++) {
         char *text = NULL;
-        assert_ok(*state, text_decode(*state, "file", saved[i].bytes, saved[i].size, &text));
+        assert_ok(*state, text_decode(*state, "file", string_slice(*state, saved[i].bytes, saved[i].size),
+                                      saved[i].size, &text));
         assert_string_equal(text, "x \u00b0\ny");
     }
     assert_string_equal(text_plain(*state, " Board \uff08\u00b0C\uff09"), "Board (C)");
@@ -118,6 +147,8 @@ int main(void)
     const struct CMUnitTest tests[] = {TEST(errors_name_the_attributes_own_line),
                                        TEST(records_inputs_and_warns),
                                        TEST(twins_are_recorded_apart),
+                                       TEST(notes_and_inputs_are_kept_once_and_in_order),
+                                       TEST(only_what_is_foreign_is_passed_over),
                                        TEST(refuses_entities_and_stray_text),
                                        TEST(overrides_reach_nested_elements),
                                        TEST(decodes_text_as_it_is_saved),

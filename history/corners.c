@@ -19,7 +19,8 @@ typedef struct {
 
 typedef struct {
     const loop *curve;
-    int window; /* the points that are averaged to see past the noise */
+    const double *x, *y; /* its points over and over, from minus their count to twice it */
+    int window;          /* the points that are averaged to see past the noise */
     double *scratch[3];
 } fitter;
 
@@ -41,8 +42,7 @@ static void add_misfit(const fitter *work, int anchor, int far, double level, in
     const int way = far > anchor ? 1 : -1;
     double uu = 0, ur = 0, rr = 0;
     for (int i = anchor + way; i != far; i += way) {
-        const double u = fabs(loop_x(work->curve, i) - loop_x(work->curve, anchor)),
-                     r = loop_y(work->curve, i) - level;
+        const double u = fabs(work->x[i] - work->x[anchor]), r = work->y[i] - level;
         const double own = way > 0; /* the corner's point counts for one side only */
         const double a = uu / (u * u) + own, b = ur / u + own * r;
         work->scratch[0][i - origin] += a;
@@ -86,16 +86,13 @@ static void settle(const fitter *work, fit *f)
 /* The largest misfit over any window, and the worst point that is not yet a corner (-1 if all are). */
 static double worst_misfit(const fitter *work, const fit *f, int *at)
 {
-    const loop *curve = work->curve;
-    const int points = curve->points.count, first = f->index[0];
+    const int points = work->curve->points.count, first = f->index[0];
     double *misfit = work->scratch[0], *is_corner = work->scratch[1];
     for (int corner = 0; corner < f->count; corner++) {
         const int left = index_of(work, f, corner), right = index_of(work, f, corner + 1);
-        const double slope =
-            (value_of(f, corner + 1) - f->y[corner]) / (loop_x(curve, right) - loop_x(curve, left));
+        const double slope = (value_of(f, corner + 1) - f->y[corner]) / (work->x[right] - work->x[left]);
         for (int i = left; i < right; i++) {
-            misfit[i - first] =
-                loop_y(curve, i) - f->y[corner] - slope * (loop_x(curve, i) - loop_x(curve, left));
+            misfit[i - first] = work->y[i] - f->y[corner] - slope * (work->x[i] - work->x[left]);
             is_corner[i - first] = i == left;
         }
     }
@@ -170,12 +167,24 @@ static loop coarsened(context *ctx, const loop *curve)
     return (loop){{count, x, y}, curve->period};
 }
 
+static fitter fitter_of(context *ctx, const loop *curve)
+{
+    const int points = curve->points.count;
+    double *x = NEW(ctx, double, 3 * points + 1) + points, *y = NEW(ctx, double, 3 * points + 1) + points;
+    for (int i = -points; i <= 2 * points; i++) {
+        x[i] = loop_x(curve, i);
+        y[i] = loop_y(curve, i);
+    }
+    fitter work = {.curve = curve, .x = x, .y = y};
+    for (int i = 0; i < 3; i++) work.scratch[i] = NEW(ctx, double, points + 1);
+    return work;
+}
+
 status reduce_to_corners(context *ctx, const loop *dense, double tolerance, place where, loop *corners)
 {
     const loop curve = coarsened(ctx, dense);
     const int points = curve.points.count;
-    fitter work = {.curve = &curve};
-    for (int i = 0; i < 3; i++) work.scratch[i] = NEW(ctx, double, points + 1);
+    fitter work = fitter_of(ctx, &curve);
     /* Enough points to bring the noise down to a fifth of the tolerance. */
     const double needed = pow(5 * noise_of(&curve, work.scratch[0]) / tolerance, 2);
     work.window = (int)fmax(fmin(ceil(needed), points / 20.0), 1);

@@ -20,16 +20,6 @@ static bool column_says(context *ctx, const sheet_column *column, const char *wo
     return false;
 }
 
-static const char *titles_of(context *ctx, const sheet *from, const bool *chosen)
-{
-    enum { SHOWN = 12 };
-    const char *titles[SHOWN];
-    int count = 0;
-    for (int i = 0; i < from->column_count && count < SHOWN; i++)
-        if (!chosen || chosen[i]) titles[count++] = string_format(ctx, "\"%.40s\"", from->columns[i].title);
-    return text_join(ctx, titles, count);
-}
-
 status log_named_column(context *ctx, const sheet *from, const char *quantity, const char *name, int *column)
 {
     const char *wanted = text_plain(ctx, name);
@@ -51,7 +41,7 @@ status log_named_column(context *ctx, const sheet *from, const char *quantity, c
     }
     return BAD_INPUT(ctx, ((place){from->path, from->header_line}),
                      "%s-column is \"%s\", which is %s of: %s. Give one title, or a number from 1.", quantity,
-                     name, matches ? "more than one" : "none", titles_of(ctx, from, NULL));
+                     name, matches ? "more than one" : "none", sheet_titles(ctx, from, NULL));
 }
 
 status log_numbers(context *ctx, const sheet *from, int column, dimension kind, const char *given,
@@ -100,7 +90,7 @@ static status find_temperature_column(context *ctx, const sheet *from, int time_
     return BAD_INPUT(
         ctx, ((place){from->path, from->header_line}),
         "which of %s is the board's temperature? Give its title or number as temperature-column.",
-        titles_of(ctx, from, count ? fits : NULL));
+        sheet_titles(ctx, from, count ? fits : NULL));
 }
 
 static status check_forwards(context *ctx, const sheet *from, int column, const double *seconds)

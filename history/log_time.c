@@ -51,18 +51,24 @@ static status find_time_column(context *ctx, const sheet *from, int *column)
                      "number as time-column.");
 }
 
+static bool title_has(const sheet_column *column, const char *part)
+{
+    return strcasestr(column->title, part) || strcasestr(column->unit, part);
+}
+
+/* 3600 for the title "hh:mm", 60 for "mm:ss", and otherwise 0. */
+static double titled_first_field(const sheet_column *column)
+{
+    const bool hours = title_has(column, "h:m"), minutes = title_has(column, "m:s");
+    return hours == minutes ? 0 : hours ? 3600 : 60;
+}
+
 /* How many seconds a unit of the first field of "10:05" is worth. */
 static status two_field_unit(context *ctx, const sheet *from, int row, int column, const char *given,
                              double *seconds)
 {
-    const char *title = string_format(ctx, "%s %s", from->columns[column].title, from->columns[column].unit);
-    unit found = {0};
-    if (strcasestr(title, "h:m") && !strcasestr(title, "m:s"))
-        found.scale = 3600;
-    else if (strcasestr(title, "m:s") && !strcasestr(title, "h:m"))
-        found.scale = 60;
-    else if (given)
-        unit_find(ctx, given, DIM_TIME, &found);
+    unit found = {titled_first_field(&from->columns[column]), 0};
+    if (found.scale == 0 && given) unit_find(ctx, given, DIM_TIME, &found);
     *seconds = found.scale;
     if (found.scale == 60 || found.scale == 3600) return STATUS_OK;
     return BAD_INPUT(ctx, sheet_place(from, row),
@@ -70,11 +76,28 @@ static status two_field_unit(context *ctx, const sheet *from, int row, int colum
                      sheet_cell(from, row, column));
 }
 
-static status read_stamps(context *ctx, const sheet *from, int column, const char *given_unit, stamp *stamps)
+/* The column of dates that goes with a column of clock times, or -1. A stopwatch has none: it runs on through
+   midnight, so a date would count each day twice. */
+static int date_column_for(context *ctx, const sheet *from, int column)
 {
-    const int first_date = stamp_column(ctx, from, false);
-    stamp_in(ctx, sheet_cell(from, 0, column), &stamps[0]);
-    const int date_column = stamps[0].has_date ? -1 : first_date;
+    const sheet_column *clock = &from->columns[column];
+    const int dates = stamp_column(ctx, from, false);
+    stamp first, last, date;
+    stamp_in(ctx, sheet_cell(from, 0, column), &first);
+    if (dates < 0 || first.has_date) return -1;
+    stamp_in(ctx, sheet_cell(from, from->row_count - 1, column), &last);
+    stamp_in(ctx, sheet_cell(from, 0, dates), &date);
+    const bool stopwatch = column_fit(clock->key, "elapsed|duration|runtime|run time") ||
+                           (first.clock_fields == 2 && titled_first_field(clock) == 60) ||
+                           (first.seconds >= 0 && last.seconds > DAY) ||
+                           (date.seconds != 0 && fabs(date.seconds - first.seconds) >= 60);
+    return stopwatch ? -1 : dates;
+}
+
+static status read_stamps(context *ctx, const sheet *from, int column, const log_options *options,
+                          stamp *stamps)
+{
+    const int date_column = date_column_for(ctx, from, column);
     double first_field = 0;
     for (int row = 0; row < from->row_count; row++) {
         stamp *when = &stamps[row], date;
@@ -90,8 +113,9 @@ static status read_stamps(context *ctx, const sheet *from, int column, const cha
             return BAD_INPUT(
                 ctx, sheet_place(from, row),
                 "\"%.60s\" is not a date or time like the first row's. Correct it, or remove the row.", text);
+        if (when->customary && options->date_order) when->order = DATE_ANY;
         if (when->has_date || when->clock_fields != 2) continue;
-        if (first_field == 0) TRY(two_field_unit(ctx, from, row, column, given_unit, &first_field));
+        if (first_field == 0) TRY(two_field_unit(ctx, from, row, column, options->time_unit, &first_field));
         when->seconds *= first_field / 3600;
     }
     return STATUS_OK;
@@ -158,9 +182,16 @@ status log_times(context *ctx, const sheet *from, const log_options *options, in
     stamp first;
     if (!stamp_in(ctx, sheet_cell(from, 0, *column), &first))
         return log_numbers(ctx, from, *column, DIM_TIME, options->time_unit, seconds);
+    const sheet_column *clock = &from->columns[*column];
+    if (!first.has_date && first.clock_fields == 3 && !title_has(clock, "h:mm:s") &&
+        (title_has(clock, "d:hh:m") || title_has(clock, "mm:ss:")))
+        return BAD_INPUT(ctx, ((place){from->path, from->header_line}),
+                         "\"%.60s\" is not in hours, minutes and seconds. Export the time as a number, or as "
+                         "hh:mm:ss.",
+                         clock->title);
     stamp *stamps = NEW(ctx, stamp, from->row_count);
     *seconds = NEW(ctx, double, from->row_count);
-    TRY(read_stamps(ctx, from, *column, options->time_unit, stamps));
+    TRY(read_stamps(ctx, from, *column, options, stamps));
     if (stamps[0].has_date) return resolve_dates(ctx, from, stamps, options->date_order, *seconds);
     for (int row = 0; row < from->row_count; row++) (*seconds)[row] = stamps[row].seconds;
     pass_midnights(from->row_count, *seconds);

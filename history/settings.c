@@ -85,8 +85,8 @@ static status refuse_strangers(context *ctx, const xml_node *node)
     static const char of_log[] =
         "tolerance from to time-column temperature-column time-unit temperature-unit date-order";
     const bool logged = xml_find(node, "log"), reflowed = xml_find(node, "reflow");
-    for (const xml_attribute *given = node->attributes; given < node->attributes + node->attribute_count;
-         given++) {
+    for (int i = 0; i < node->attribute_count; i++) {
+        const xml_attribute *given = &node->attributes[i];
         if (logged && text_has_word(of_trapezoid, given->name))
             return BAD_INPUT(
                 ctx, given->where,

@@ -106,7 +106,7 @@ static bool take_token(scanner *scan, stamp *result)
     int value = 0;
     const int width = take_number(scan, &value);
     if (width && *scan->at == ':') return take_clock(scan, value, result);
-    if (!width || width > 4 || scan->numbers == 3) return false;
+    if (!width || width == 3 || width > 4 || scan->numbers == 3) return false; /* 1,200.5 is no date */
     scan->widths[scan->numbers] = width;
     result->date[scan->numbers++] = value;
     return true;
@@ -126,10 +126,10 @@ bool stamp_parse(const char *text, stamp *result)
         result->date[1] = scan.month;
     }
     result->has_date = true;
-    /* Nobody puts the month first with points. */
-    result->order = scan.widths[0] == 4                                  ? DATE_YMD
-                    : scan.month || (scan.dotted && scan.widths[2] == 4) ? DATE_DMY
-                                                                         : DATE_ANY;
+    result->order = scan.widths[0] == 4 ? DATE_YMD : scan.month ? DATE_DMY : DATE_ANY;
+    /* Few put the month first with points. */
+    result->customary = !result->order && scan.dotted && scan.widths[2] == 4;
+    if (result->customary) result->order = DATE_DMY;
     return true;
 }
 

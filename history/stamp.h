@@ -10,6 +10,7 @@ typedef struct {
     int date[3]; /* as written */
     bool has_date;
     date_order order; /* if the way that it is written settles that */
+    bool customary;   /* only custom does, so the user may say otherwise */
     int clock_fields; /* 0; 2 for 10:05, which by itself may be minutes and seconds; or 3 */
     double seconds;   /* the clock less its time zone, with the first field as hours */
 } stamp;

@@ -25,6 +25,11 @@ static void times_are_read_in_every_usual_form(void **state)
         "Date,Time,Temp (C)\n01/02/2024,10:00,20\n01/02/2024,10:01:30,30\n",
         "Zeit;Probe (C)\n01.02.2024 23:59;20\n02.02.2024 00:00:30;30\n",
         "When,Temp (C)\n\"Jan 31, 2024 23:59:00\",20\n01-Feb-24 00:00:30,30\n",
+        "Date,Elapsed,Temp (C)\n2024-03-01,0:00:00,20\n2024-03-02,0:01:30,30\n",
+        "Date,Time,Temp (C)\n2024-03-01,23:59:00,20\n2024-03-02,24:00:30,30\n",
+        "Date,Time (mm:ss),Temp (C)\n2024-03-01,09:00,20\n2024-03-01,10:30,30\n",
+        "Time,Stamp,Temp (C)\n0:00:00,2024-03-01 23:59:00,20\n0:01:30,2024-03-02 00:00:30,30\n",
+        "Time (s)\tTemp (C)\n1,200.5\t20\n1,290.5\t30\n",
         "Time (s),Temp (C)\n,-\n0,20\n90,30\n",
         "Time (s),Temp (C)\n0,19\n0,21\n45,n/a\n90,30\n"};
     for (int i = 0; i < COUNT_OF(logs); i++) {
@@ -55,6 +60,14 @@ static void what_is_unclear_is_asked_about(void **state)
          "temperature-column",
          {.temperature_column = "board"},
          2},
+        {"Time (s),Probe E,Probe F\n0,0,20\n2,0,30\n",
+         "temperature-column",
+         {.temperature_column = "Probe F", .temperature_unit = "C"},
+         2},
+        {"Time,Temp (C)\n01.12.2024 23:59,20\n01.13.2024 00:00,30\n",
+         "not a possible date",
+         {.date_order = "MDY"},
+         60},
         {"0,20\n2,30\n", "time-column", {.time_column = "1", .time_unit = "s", .temperature_unit = "C"}, 2}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         table log;
@@ -80,6 +93,7 @@ static void broken_logs_name_the_place(void **state)
         {"Time,Temp (C)\n2023-02-28 10:00,20\n2023-02-29 10:00,30\n",
          "log.csv:3: \"2023-02-29 10:00\" is not a possible"},
         {"Time,Temp (C)\n10:00:00,20\n10:75:00,30\n", "log.csv:3:"},
+        {"Time (dd:hh:mm),Temp (C)\n00:00:00,20\n00:01:30,30\n", "not in hours, minutes and seconds"},
         {"Time (s),Temp (C)\n0,20\n", "no span of time"}};
     table log;
     for (int i = 0; i < COUNT_OF(cases); i++)
@@ -152,6 +166,18 @@ static void spikes_and_stoppages_are_left_out(void **state)
     assert_true(noted(*state, "left out: 1 of 8"));
 }
 
+static double open_sensor(double time)
+{
+    return fmod(time, 3000) == 900 ? 9.9e37 : trapezoid(time);
+}
+
+static void impossible_cycles_are_refused(void **state)
+{
+    thermal_history h;
+    assert_refused(*state, reduce(*state, open_sensor, 9000, 300, 0, "", &h), "the sensor failed");
+    assert_refused(*state, history_read(*state, parsed(*state, "<case><cycle/></case>"), &h), "lacks");
+}
+
 static double sine(double time)
 {
     return 25 + 50 * sin(2 * M_PI * time / 3600);
@@ -207,6 +233,6 @@ int main(void)
         TEST(a_set_point_alone_gets_a_warning),         TEST(broken_logs_name_the_place),
         TEST(a_noisy_trapezoid_keeps_its_four_corners), TEST(spikes_and_stoppages_are_left_out),
         TEST(a_curve_is_followed_within_the_tolerance), TEST(unlike_cycles_are_not_averaged),
-        TEST(cycles_above_room_temperature_are_found)};
+        TEST(cycles_above_room_temperature_are_found),  TEST(impossible_cycles_are_refused)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -29,9 +29,9 @@ status draft_spend(mesh_draft *draft, double amount, place where)
         LIMIT_MESH_GROWTH);
 }
 
-static status check_count(const mesh_draft *draft, int count, place where)
+status draft_check_count(const mesh_draft *draft, double count, place where)
 {
-    if (count < LIMIT_MESH_ITEMS) return STATUS_OK;
+    if (count <= LIMIT_MESH_ITEMS) return STATUS_OK;
     return BAD_INPUT(draft->ctx, where,
                      "the mesh has more than the limit of %d nodes or elements. Coarsen it.",
                      LIMIT_MESH_ITEMS);
@@ -39,7 +39,7 @@ static status check_count(const mesh_draft *draft, int count, place where)
 
 status draft_add_node(mesh_draft *draft, const double position[3], place where)
 {
-    TRY(check_count(draft, draft->mesh.node_count, where));
+    TRY(draft_check_count(draft, draft->mesh.node_count + 1, where));
     for (int i = 0; i < 3; i++)
         if (!(fabs(position[i]) < LARGEST_COORDINATE))
             return BAD_INPUT(draft->ctx, where,
@@ -50,7 +50,7 @@ status draft_add_node(mesh_draft *draft, const double position[3], place where)
 
 status draft_add_cell(mesh_draft *draft, cell added, const int *nodes)
 {
-    TRY(check_count(draft, draft->cell_count, added.where));
+    TRY(draft_check_count(draft, draft->cell_count + 1, added.where));
     added.first = draft->cell_node_count;
     PUSH(draft->ctx, draft->cells, draft->cell_count, added);
     for (int a = 0; a < added.type.node_count; a++)

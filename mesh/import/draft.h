@@ -44,6 +44,9 @@ typedef struct {
 void draft_allow(mesh_draft *draft, size_t bytes);
 status draft_spend(mesh_draft *draft, double amount, place where);
 
+/* Refuses a count of nodes, or of cells, past the limit. Readers ask as soon as they know it. */
+status draft_check_count(const mesh_draft *draft, double count, place where);
+
 status draft_add_node(mesh_draft *draft, const double position[3], place where);
 
 /* `nodes` are indices, in the order of mesh/shape.h. The cell's `first` is filled in. */

@@ -26,6 +26,7 @@ static const struct {
 /* Cards that are read into one scope. A part's cards are read once for each of its instances. */
 typedef struct {
     int first, end, scope;
+    double bytes, nodes, elements; /* what reading them costs, and makes */
 } card_run;
 
 typedef struct {
@@ -82,6 +83,17 @@ static void note_ignored(const inp_reader *reader, const inp_deck *deck)
             text_join(reader->ctx, names, count), seen.count > (size_t)count ? " and more" : "");
 }
 
+static card_run run_of(const inp_deck *deck, int first, int end)
+{
+    card_run run = {.first = first, .end = end};
+    for (const inp_card *card = deck->cards + first; card < deck->cards + end; card++) {
+        run.bytes += COUNT_OF(passes) + (is_ignored(card) ? 0 : (double)card->bytes);
+        if (strcmp(card->keyword, "NODE") == 0) run.nodes += card->line_count;
+        if (strcmp(card->keyword, "ELEMENT") == 0) run.elements += inp_count_elements(card);
+    }
+    return run;
+}
+
 /* An instance's first data line is a shift. Its second is two points on an axis, and degrees about it. */
 static status read_placement(context *ctx, const inp_card *card, inp_scope *scope)
 {
@@ -118,10 +130,10 @@ static status add_instance(inp_reader *reader, const inp_card *card, card_run ow
                          part ? part : "");
     inp_scope scope = {.name = inp_parameter_value(card, "NAME")};
     TRY(read_placement(ctx, card, &scope));
-    own.scope = reader->scope_count;
+    card_run placed = plan->parts[found];
+    placed.scope = own.scope = reader->scope_count;
     PUSH(ctx, reader->scopes, reader->scope_count, scope);
-    PUSH(ctx, plan->runs, plan->run_count,
-         (card_run){plan->parts[found].first, plan->parts[found].end, own.scope});
+    PUSH(ctx, plan->runs, plan->run_count, placed);
     PUSH(ctx, plan->runs, plan->run_count, own);
     return STATUS_OK;
 }
@@ -132,15 +144,14 @@ static status add_block(inp_reader *reader, const inp_deck *deck, int *at, layou
     context *ctx = reader->ctx;
     const inp_card *card = &deck->cards[*at];
     const bool is_part = strcmp(card->keyword, "PART") == 0;
-    card_run run = {*at + 1, *at + 1, 0};
-    while (run.end < deck->count &&
-           !text_has_word("PART ENDPART INSTANCE ENDINSTANCE", deck->cards[run.end].keyword))
-        run.end++;
-    if (run.end == deck->count ||
-        strcmp(deck->cards[run.end].keyword, is_part ? "ENDPART" : "ENDINSTANCE") != 0)
+    int end = *at + 1;
+    while (end < deck->count && !text_has_word("PART ENDPART INSTANCE ENDINSTANCE", deck->cards[end].keyword))
+        end++;
+    if (end == deck->count || strcmp(deck->cards[end].keyword, is_part ? "ENDPART" : "ENDINSTANCE") != 0)
         return BAD_INPUT(ctx, card->where, "%s has no *END %s. The file may be cut short; export it again.",
                          card->written, card->keyword);
-    *at = run.end;
+    const card_run run = run_of(deck, *at + 1, end);
+    *at = end;
     const char *name = inp_parameter_value(card, "NAME");
     if (!name || !index_map_add(ctx, is_part ? &plan->part_names : &reader->scope_names, (index_key){0, name},
                                 is_part ? plan->part_count : reader->scope_count))
@@ -161,7 +172,7 @@ static status lay_out(inp_reader *reader, const inp_deck *deck, layout *plan)
         if (text_has_word("PART INSTANCE", card->keyword))
             TRY(add_block(reader, deck, &at, plan));
         else
-            PUSH(reader->ctx, plan->runs, plan->run_count, (card_run){at, at + 1, 0});
+            PUSH(reader->ctx, plan->runs, plan->run_count, run_of(deck, at, at + 1));
     }
     if (open_assembly)
         return BAD_INPUT(reader->ctx, open_assembly->where,
@@ -175,16 +186,64 @@ static status lay_out(inp_reader *reader, const inp_deck *deck, layout *plan)
     return STATUS_OK;
 }
 
+/* Instances multiply their parts, so the totals are checked before anything is made. */
+static status check_totals(mesh_draft *draft, const inp_deck *deck, const layout *plan)
+{
+    double nodes = 0, elements = 0;
+    draft_allow(draft, deck->bytes);
+    for (int r = 0; r < plan->run_count; r++) {
+        const card_run *run = &plan->runs[r];
+        const place where = deck->cards[run->first].where;
+        nodes += run->nodes;
+        elements += run->elements;
+        TRY(draft_check_count(draft, fmax(nodes, elements), where));
+        TRY(draft_spend(draft, run->bytes, where));
+    }
+    return STATUS_OK;
+}
+
+static void mark_taken_names(const inp_reader *reader, const inp_deck *deck, const layout *plan)
+{
+    for (int r = 0; r < plan->run_count; r++) {
+        const inp_card *card = &deck->cards[plan->runs[r].first];
+        if (plan->runs[r].scope || !text_has_word("ELSET ELEMENT", card->keyword)) continue;
+        const int found =
+            index_map_find(&reader->scope_names, (index_key){0, inp_parameter_value(card, "ELSET")});
+        if (found != NO_INDEX) reader->scopes[found].name_taken = true;
+    }
+}
+
+/* What follows "instance." in a set's name, or NULL. Either name may have points of its own. */
+static const char *short_name(const inp_reader *reader, const char *name)
+{
+    char *copy = string_copy(reader->ctx, name);
+    for (char *dot; (dot = strrchr(copy, '.'));) {
+        *dot = '\0';
+        if (index_map_find(&reader->scope_names, (index_key){0, copy}) != NO_INDEX)
+            return name + (dot - copy) + 1;
+    }
+    return NULL;
+}
+
 /* "ball-1.solder" and "ball-2.solder" together are also "solder", unless the assembly uses that name. */
 static status add_short_names(const inp_reader *reader)
 {
     mesh_draft *draft = reader->draft;
+    const place file = {draft->file, 0};
     const int count = draft->mesh.set_count;
-    for (int s = 0; reader->scope_count > 1 && s < count; s++) {
+    for (int s = 0; s < count; s++) {
         const mesh_set set = draft->mesh.sets[s];
-        const char *dot = strrchr(set.name, '.');
-        const int target = dot ? draft_set(draft, dot + 1, set.kind) : NO_INDEX;
-        if (target >= count) TRY(draft_add_members(draft, target, s, (place){draft->file, 0}));
+        const char *name = short_name(reader, set.name);
+        if (!name) continue;
+        const int target = draft_set(draft, name, set.kind),
+                  namesake = index_map_find(&reader->scope_names, (index_key){0, name});
+        if (target >= count)
+            TRY(draft_add_members(draft, target, s, file));
+        else if (set.kind == SET_ELEMENTS && namesake != NO_INDEX && !reader->scopes[namesake].name_taken &&
+                 set.count != draft->mesh.sets[target].count)
+            context_warn(draft->ctx, file,
+                         "\"%s\" means the whole instance of that name. For the set, write \"%s\".", name,
+                         set.name);
     }
     return STATUS_OK;
 }
@@ -195,16 +254,16 @@ static status read_deck(inp_reader *reader)
     inp_deck deck = {0};
     layout plan = {0};
     TRY(inp_deck_read(reader->ctx, draft, &deck));
-    draft_allow(draft, deck.bytes);
     for (int at = 0; at < deck.count; at++) TRY(screen_card(reader->ctx, &deck.cards[at]));
     TRY(lay_out(reader, &deck, &plan));
+    TRY(check_totals(draft, &deck, &plan));
+    mark_taken_names(reader, &deck, &plan);
     for (int pass = 0; pass < COUNT_OF(passes); pass++)
         for (int r = 0; r < plan.run_count; r++)
             for (int at = plan.runs[r].first; at < plan.runs[r].end; at++) {
                 const inp_card *card = &deck.cards[at];
-                const bool due = text_has_word(passes[pass].keywords, card->keyword);
-                TRY(draft_spend(draft, 1 + (due ? (double)card->bytes : 0), card->where));
-                if (due) TRY(passes[pass].read(reader, &reader->scopes[plan.runs[r].scope], card));
+                if (text_has_word(passes[pass].keywords, card->keyword))
+                    TRY(passes[pass].read(reader, &reader->scopes[plan.runs[r].scope], card));
             }
     note_ignored(reader, &deck);
     return add_short_names(reader);

@@ -51,10 +51,15 @@ bool inp_real(const char *field, double *value)
     return rest && !*rest;
 }
 
+bool inp_name_means(const char *written, const char *name)
+{
+    return strlen(written) >= 3 && strncmp(written, name, strlen(written)) == 0;
+}
+
 const char *inp_parameter_value(const inp_card *card, const char *name)
 {
     for (int i = 0; i < card->parameter_count; i++)
-        if (strcmp(card->parameters[i].name, name) == 0) return card->parameters[i].value;
+        if (inp_name_means(card->parameters[i].name, name)) return card->parameters[i].value;
     return NULL;
 }
 
@@ -133,13 +138,14 @@ static status read_included(context *ctx, const inp_card *card, int depth, inp_d
 static status read_file(context *ctx, const char *path, int depth, inp_deck *deck)
 {
     char *cursor = NULL;
-    TRY(text_read(ctx, path, LIMIT_MESH_BYTES - deck->bytes, &cursor));
-    deck->bytes += strlen(cursor);
     place where = {path, 0};
-    if (deck->bytes >= LIMIT_MESH_BYTES)
-        return BAD_INPUT(ctx, where,
-                         "the mesh's files are larger than the limit of %zu bytes. Coarsen the mesh.",
-                         LIMIT_MESH_BYTES);
+    if (deck->bytes + file_size(path) > LIMIT_MESH_BYTES)
+        return BAD_INPUT(
+            ctx, where,
+            "the mesh, with any files that it includes, is larger than the limit of %zu MiB. Coarsen it.",
+            LIMIT_MESH_BYTES >> 20);
+    TRY(text_read(ctx, path, LIMIT_MESH_BYTES, &cursor));
+    deck->bytes += strlen(cursor);
     for (char *line; (line = text_next_line(&cursor));) {
         where.line++;
         line = text_trim(line);

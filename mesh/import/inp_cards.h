@@ -36,6 +36,9 @@ typedef struct {
  * draft keeps. */
 status inp_deck_read(context *ctx, mesh_draft *draft, inp_deck *deck);
 
+/* A parameter's name may be cut down to three letters: GEN or GENER for GENERATE. */
+bool inp_name_means(const char *written, const char *name);
+
 /* A parameter's value, or NULL. */
 const char *inp_parameter_value(const inp_card *card, const char *name);
 

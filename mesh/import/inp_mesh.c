@@ -144,13 +144,28 @@ static status read_element(inp_reader *reader, inp_scope *scope, const inp_card 
     return draft_add_cell(reader->draft, (cell){.type = type, .label = labels[0], .where = where}, nodes);
 }
 
+static const element_name *element_named(const char *name)
+{
+    for (int i = 0; name && i < COUNT_OF(element_names); i++)
+        if (text_has_word(element_names[i].names, name)) return &element_names[i];
+    return NULL;
+}
+
+double inp_count_elements(const inp_card *card)
+{
+    const element_name *known = element_named(inp_parameter_value(card, "TYPE"));
+    double fields = 0;
+    char field[INP_FIELD_LIMIT];
+    for (int i = 0; i < card->line_count; i++)
+        for (const char *cursor = card->lines[i].text; inp_next_field(&cursor, field);) fields++;
+    return known ? fields / (known->type.node_count + 1) : 0;
+}
+
 status inp_read_elements(inp_reader *reader, inp_scope *scope, const inp_card *card)
 {
     mesh_draft *draft = reader->draft;
     const char *name = inp_parameter_value(card, "TYPE");
-    const element_name *known = NULL;
-    for (int i = 0; name && i < COUNT_OF(element_names); i++)
-        if (text_has_word(element_names[i].names, name)) known = &element_names[i];
+    const element_name *known = element_named(name);
     if (!known)
         return BAD_INPUT(
             reader->ctx, card->where,
@@ -160,7 +175,8 @@ status inp_read_elements(inp_reader *reader, inp_scope *scope, const inp_card *c
     if (known->read_as)
         context_notice(draft->ctx, (place){draft->file, 0}, "%s is read as %s.", name, known->read_as);
     const int sets[2] = {inp_named_set(reader, scope, card, "ELSET", SET_ELEMENTS),
-                         scope->name ? draft_set(draft, scope->name, SET_ELEMENTS) : NO_INDEX};
+                         scope->name && !scope->name_taken ? draft_set(draft, scope->name, SET_ELEMENTS)
+                                                           : NO_INDEX};
     for (int next = 0; next < card->line_count;) {
         TRY(read_element(reader, scope, card, &next, known->type));
         for (int i = 0; i < 2; i++)

@@ -135,6 +135,19 @@ static status add_nodes_of(inp_reader *reader, const inp_scope *scope, const cha
     return STATUS_OK;
 }
 
+/* With GENERATE misspelt, a range would be read as a list of three. */
+static void warn_of_strangers(context *ctx, const inp_card *card)
+{
+    static const char *const known[] = {"NSET", "ELSET", "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED"};
+    for (int p = 0; p < card->parameter_count; p++) {
+        int i = 0;
+        while (i < COUNT_OF(known) && !inp_name_means(card->parameters[p].name, known[i])) i++;
+        if (i == COUNT_OF(known))
+            context_warn(ctx, card->where, "%s has no parameter %s, so that is ignored. Check its spelling.",
+                         card->written, card->parameters[p].name);
+    }
+}
+
 status inp_read_set(inp_reader *reader, inp_scope *scope, const inp_card *card)
 {
     const set_kind kind = strcmp(card->keyword, "NSET") == 0 ? SET_NODES : SET_ELEMENTS;
@@ -151,8 +164,8 @@ status inp_read_set(inp_reader *reader, inp_scope *scope, const inp_card *card)
         scope = &reader->scopes[found];
     }
     if (kind == SET_NODES && elements) TRY(add_nodes_of(reader, scope, elements, &to));
-    /* CalculiX's own examples shorten it to GEN. */
-    const bool ranges = inp_parameter_value(card, "GENERATE") || inp_parameter_value(card, "GEN");
+    warn_of_strangers(reader->draft->ctx, card);
+    const bool ranges = inp_parameter_value(card, "GENERATE");
     for (int i = 0; i < card->line_count; i++) {
         const char *cursor = card->lines[i].text;
         to.where = card->lines[i].where;

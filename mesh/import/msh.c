@@ -26,10 +26,12 @@ static status read_position(msh_reader *reader, long parameters)
 }
 
 /* Version 2 counts a section's records in text, also in a binary file. */
-static status read_text_count(msh_stream *in, long *count)
+static status read_text_count(msh_reader *reader, long *count)
 {
+    msh_stream *in = &reader->in;
     in->binary = false;
     TRY(msh_size(in, count));
+    TRY(draft_check_count(reader->draft, (double)*count, msh_place(in)));
     TRY(msh_end_record(in));
     in->binary = in->binary_file;
     return STATUS_OK;
@@ -38,7 +40,7 @@ static status read_text_count(msh_stream *in, long *count)
 static status read_nodes_2(msh_reader *reader)
 {
     long count = 0;
-    TRY(read_text_count(&reader->in, &count));
+    TRY(read_text_count(reader, &count));
     for (long i = 0; i < count; i++) {
         TRY(read_node_tag(reader, reader->draft->mesh.node_count));
         TRY(read_position(reader, 0));
@@ -137,7 +139,7 @@ static status read_elements_2(msh_reader *reader)
 {
     msh_stream *in = &reader->in;
     long left = 0;
-    TRY(read_text_count(in, &left));
+    TRY(read_text_count(reader, &left));
     while (left > 0) {
         const msh_type *type = NULL;
         long count = 1, tag_count = 0;
@@ -174,12 +176,14 @@ static status read_element_block(msh_reader *reader)
     return STATUS_OK;
 }
 
-/* Version 4 heads a section with its count of blocks, and totals that are not needed. */
+/* Version 4 heads a section with its counts of blocks and of records, and the range of their numbers. */
 static status read_blocks(msh_reader *reader, status (*read_block)(msh_reader *reader))
 {
-    long count = 0;
+    long count = 0, records = 0;
     TRY(msh_size(&reader->in, &count));
-    TRY(msh_skip(&reader->in, 3, msh_size));
+    TRY(msh_size(&reader->in, &records));
+    TRY(draft_check_count(reader->draft, (double)records, msh_place(&reader->in)));
+    TRY(msh_skip(&reader->in, 2, msh_size));
     for (long i = 0; i < count; i++) TRY(read_block(reader));
     return STATUS_OK;
 }

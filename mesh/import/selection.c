@@ -96,6 +96,7 @@ static status find_coverage(selector *from, const char *name, place where, int *
     TRY(find(from, name, (set_kind[]){SET_FACES, SET_NODES, SET_ELEMENTS}, where, set));
     const mesh_set *found = &from->mesh->sets[*set],
                    *elements = mesh_find_set(from->mesh, name, SET_ELEMENTS);
+    if (!from->faces.keys) from->faces = face_table_create(from->ctx, from->mesh);
     *cover = (coverage){0};
     cover->of[found->kind] = flags_of(from, found);
     if (found->kind == SET_NODES && elements) cover->of[SET_ELEMENTS] = flags_of(from, elements);

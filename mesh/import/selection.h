@@ -9,7 +9,7 @@
 typedef struct {
     context *ctx;
     mesh *mesh;
-    face_table faces;
+    face_table faces; /* made when it is first needed; the caller releases it */
 } selector;
 
 /* Each gives an index into the mesh's sets, adding a set if it has to be derived. `where` is for messages. */

@@ -15,6 +15,9 @@
 #define SMALLEST_USUAL 0.05
 #define LARGEST_USUAL 1000.0
 
+/* How far single precision, or six digits, may move a node, as a share of the mesh's size. */
+#define ROUNDED 1e-5
+
 typedef struct {
     const xml_node *node;
     mesh_attributes given;
@@ -157,8 +160,18 @@ static status add_symmetry(context *ctx, int axis, const bounding_box *box, plac
             "that it ends on the plane, or hold the cut face with <fix>.",
             "xy"[axis], m -> file, "xy"[axis], box -> low[axis], box -> high[axis]);
     mesh_set set = {.name = axis ? "plane y = 0" : "plane x = 0", .kind = SET_NODES, .derived = true};
-    for (int node = 0; node < m->node_count; node++)
-        if (fabs(mesh_position(m, node)[axis]) <= tolerance) PUSH(ctx, set.members, set.count, node);
+    int near = 0;
+    for (int node = 0; node < m->node_count; node++) {
+        const double distance = fabs(mesh_position(m, node)[axis]);
+        if (distance <= tolerance) PUSH(ctx, set.members, set.count, node);
+        near += distance > tolerance && distance <= ROUNDED * box_diagonal(box);
+    }
+    if (near)
+        context_warn(
+            ctx, where,
+            "nodes that all but lie on the plane %c = 0 are not held: %d. If they are meant to lie on it, "
+            "export the mesh with more digits, or hold the cut face with <fix>.",
+            "xy"[axis], near);
     PUSH(ctx, model->supports, model->support_count,
          (support){.set = m->set_count, .axis = axis, .where = where});
     PUSH(ctx, m->sets, m->set_count, set);
@@ -183,7 +196,7 @@ static status build_user_mesh(context *ctx, const void *geometry, const build_op
         context_warn(ctx, xml_place(own->node, "unit"),
                      "the mesh is %.3g mm across. Check that its unit is %s.", box_diagonal(&box),
                      own->given.unit);
-    selector from = {ctx, &model->mesh, face_table_create(ctx, &model->mesh)};
+    selector from = {.ctx = ctx, .mesh = &model->mesh};
     TRY(add_parts(&from, own, model));
     for (int axis = 0; axis < 2; axis++)
         if ((unsigned)own->given.symmetry & (1U << (unsigned)axis))

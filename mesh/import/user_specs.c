@@ -84,8 +84,8 @@ const element_spec user_region_spec = {"region", "Gives a set of the mesh's elem
                                        region_params, NULL, true};
 const element_spec user_fix_spec = {"fix", "Holds a set of the mesh at zero displacement.", fix_params, NULL,
                                     true};
-const element_spec user_displace_spec = {"displace", "Moves a set of the mesh by a given displacement.",
-                                         displace_params, NULL, true};
+static const element_spec user_displace_spec = {
+    "displace", "Moves a set of the mesh by a given displacement.", displace_params, NULL, true};
 const element_spec user_pressure_spec = {"pressure", "Puts a pressure on faces of the mesh.", pressure_params,
                                          NULL, true};
 const element_spec user_average_spec = {

@@ -23,8 +23,8 @@ typedef struct {
     bool turned;
 } set_use;
 
-extern const element_spec user_mesh_spec, user_region_spec, user_fix_spec, user_displace_spec,
-    user_pressure_spec, user_average_spec, user_crack_spec;
+extern const element_spec user_mesh_spec, user_region_spec, user_fix_spec, user_pressure_spec,
+    user_average_spec, user_crack_spec;
 
 /* Adds every <average> to the model's regions, and every <crack> to its joints. The parts are in place. */
 status user_add_averages(selector *from, const set_use *uses, int count, assembly *model);

@@ -115,6 +115,41 @@ static void instances_are_placed_and_their_sets_named(void **state)
     assert_true(noted(ctx, "*Material, *Elastic"));
 }
 
+#define TWO_TETS TET "*NODE\n5,1,1,1\n*ELEMENT,TYPE=C3D4\n2,2,3,4,5\n"
+
+static void a_set_holds_what_its_file_says(void **state)
+{
+    context *ctx = *state;
+    const char *text =
+        "*PART,NAME=p\n" TWO_TETS "*NSET,NSET=top\n4\n*NSET,NSET=pad.top,GENER\n1,3,1\n*END PART\n"
+        "*INSTANCE,NAME=ball,PART=p\n*END INSTANCE\n*INSTANCE,NAME=e,PART=p\n*END INSTANCE\n"
+        "*ELSET,ELSET=Ball,INST=ball\n2\n*NSET,NSET=a,INSTANCE=e,GENRATE\n1,3,1\n";
+    mesh m;
+    assert_ok(ctx, mesh_import(ctx, scratch_file(ctx, "a.inp", text), &plain, &m));
+    assert_close(volume_of(&m, mesh_find_set(&m, "ball", SET_ELEMENTS)), 1.0 / 3, 1e-14);
+    assert_int_equal(mesh_find_set(&m, "top", SET_NODES)->count, 2);
+    assert_int_equal(mesh_find_set(&m, "pad.top", SET_NODES)->count, 6);
+    assert_true(noted(ctx, "\"e\" means the whole instance"));
+    assert_true(noted(ctx, "no parameter GENRATE"));
+}
+
+/* 100,001 nodes in each of 500 instances. Their lines are faulty, so the total was found without reading
+ * them. */
+static void too_many_instances_are_refused_before_any_is_made(void **state)
+{
+    context *ctx = *state;
+    const char *path = scratch_path(ctx, "a.inp");
+    FILE *file = fopen(path, "w");
+    mesh m;
+    assert_non_null(file);
+    fputs("*PART,NAME=p\n*NODE\n", file);
+    for (int i = 0; i < 100001; i++) fputs("x\n", file);
+    fputs("*END PART\n", file);
+    for (int i = 0; i < 500; i++) fprintf(file, "*INSTANCE,NAME=i%d,PART=p\n*END INSTANCE\n", i);
+    fclose(file);
+    assert_refused(ctx, mesh_import(ctx, path, &plain, &m), "limit of 50000000 nodes");
+}
+
 static void includes_may_hold_data_or_keywords(void **state)
 {
     context *ctx = *state;
@@ -177,6 +212,8 @@ static void bad_files_name_their_line_and_cause(void **state)
         {MSH_NODES "$Elements\n1\n1 4 0 1 2 3 4 4\n$EndElements\n", "a.msh:13: this line"},
         {MSH_NODES "$Elements\n1\n1 4 0 1 2", "a.msh:13: the file ends inside $Elements"},
         {MSH_NODES "$Elements\n1\n1 7 0 1 2 3 4 4\n$EndElements\n", "pyramids"},
+        {MSH_NODES "$Elements\n50000001\n", "a.msh:12: the mesh has more than the limit"},
+        {"$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Nodes\n1 50000001 1 9\n", "more than the limit"},
         {"$MeshFormat\n4 0 8\n$EndMeshFormat\n", "a.msh:2: format 4 cannot be read"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
@@ -247,6 +284,8 @@ int main(void)
     const struct CMUnitTest tests[] = {TEST(every_format_that_gmsh_writes_gives_the_same_block),
                                        TEST(a_script_runs_only_when_allowed),
                                        TEST(instances_are_placed_and_their_sets_named),
+                                       TEST(a_set_holds_what_its_file_says),
+                                       TEST(too_many_instances_are_refused_before_any_is_made),
                                        TEST(includes_may_hold_data_or_keywords),
                                        TEST(a_surface_of_whole_elements_is_their_free_faces),
                                        TEST(bad_files_name_their_line_and_cause),

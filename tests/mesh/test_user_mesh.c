@@ -135,6 +135,21 @@ static void instances_are_joined_only_on_request(void **state)
     assert_true(noted(ctx, "Check that its unit is m"));
 }
 
+static void nodes_just_off_a_plane_of_symmetry_get_a_warning(void **state)
+{
+    context *ctx = *state;
+    const char *path = scratch_file(
+        ctx, "a.inp", "*NODE\n1,0,0,0\n2,1,0,0\n3,2e-6,1,0\n4,0,0,1\n*ELEMENT,TYPE=C3D4\n1,1,2,3,4\n");
+    const char *text = string_format(ctx,
+                                     "<case><mesh file='%s' unit='mm' symmetry='xy'/><region set='all' "
+                                     "material='a'/><fix set='all' along='z'/></case>",
+                                     path);
+    assembly model = {0};
+    assert_ok(ctx, build_root(ctx, parsed(ctx, text), &model));
+    assert_true(noted(ctx, "plane x = 0 are not held: 1"));
+    assert_false(noted(ctx, "plane y = 0"));
+}
+
 static void mistakes_in_the_case_are_refused(void **state)
 {
     context *ctx = *state;
@@ -173,6 +188,7 @@ int main(void)
                                        TEST(cracks_make_a_joint),
                                        TEST(loads_survive_an_export),
                                        TEST(instances_are_joined_only_on_request),
+                                       TEST(nodes_just_off_a_plane_of_symmetry_get_a_warning),
                                        TEST(mistakes_in_the_case_are_refused)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

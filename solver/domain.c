@@ -102,9 +102,9 @@ static load cut_load(context *ctx, const mesh_set *set, int axis, table value, r
 }
 
 /* A share's region always has its weights. */
-static region cut_region(context *ctx, const mesh *whole, const region *r, renumbering local)
+static region cut_region(context *ctx, shape_cache *cache, const mesh *whole, const region *r,
+                         renumbering local)
 {
-    shape_cache cache = {0};
     region cut = {.listed = r->listed};
     for (int i = 0; i < r->count; i++) {
         if (local.elements[r->elements[i]] < 0) continue;
@@ -113,7 +113,7 @@ static region cut_region(context *ctx, const mesh *whole, const region *r, renum
         double *weights = cut.weights + (size_t)cut.count * SHAPE_POINT_LIMIT;
         for (int p = 0; p < SHAPE_POINT_LIMIT; p++)
             weights[p] = r->weights ? r->weights[(size_t)i * SHAPE_POINT_LIMIT + p] : 0;
-        if (!r->weights) mesh_point_volumes(&cache, whole, r->elements[i], weights);
+        if (!r->weights) mesh_point_volumes(cache, whole, r->elements[i], weights);
         PUSH(ctx, cut.elements, cut.count, local.elements[r->elements[i]]);
     }
     return cut;
@@ -143,8 +143,9 @@ static domain cut_share(context *ctx, const layout *l, int rank)
     for (int i = 0; i < model->pressure_count; i++)
         PUSH(ctx, d.loads, d.load_count,
              cut_load(ctx, &whole->sets[model->pressures[i].set], -1, model->pressures[i].value, local));
+    shape_cache cache = {0};
     for (int i = 0; i < model->region_count; i++)
-        PUSH(ctx, d.regions, d.region_count, cut_region(ctx, whole, &model->regions[i], local));
+        PUSH(ctx, d.regions, d.region_count, cut_region(ctx, &cache, whole, &model->regions[i], local));
     for (int i = 0; i < p->probe_count; i++) PUSH(ctx, d.probes, d.probe_count, local.nodes[p->probes[i]]);
     return d;
 }

@@ -9,13 +9,25 @@ static void add_numbers(uint64_t *hash, const double *values, size_t count)
     *hash = hash_bytes(*hash, values, count * sizeof *values);
 }
 
-/* Computed geometry counts to about a nanometre, so that a processor which rounds it otherwise agrees. */
-static void add_geometry(uint64_t *hash, const double *values, size_t count)
+/* Computed geometry counts to a millionth of `scale`, so that a processor which rounds it otherwise agrees.
+ */
+static void add_geometry(uint64_t *hash, const double *values, size_t count, double scale)
 {
     for (size_t i = 0; i < count; i++) {
-        const long long rounded = llround(values[i] * 1e6 + 0.123);
+        const long long rounded = llround(values[i] / scale * 1e6 + 0.123);
         *hash = hash_bytes(*hash, &rounded, sizeof rounded);
     }
+}
+
+/* A small joint's points stand for far less than a millionth of a cubic millimetre each. */
+static void add_weights(uint64_t *hash, const region *r)
+{
+    const size_t count = (size_t)r->count * SHAPE_POINT_LIMIT;
+    double total = 0;
+    for (size_t i = 0; i < count; i++) total += fabs(r->weights[i]);
+    if (total == 0) return;
+    add_geometry(hash, r->weights, count, total);
+    add_geometry(hash, (const double[]){log(total)}, 1, 1);
 }
 
 static void add_integers(uint64_t *hash, const int *values, int count)
@@ -42,7 +54,7 @@ uint64_t problem_fingerprint(const problem *p)
     const assembly *model = p->model;
     const mesh *m = &model->mesh;
     uint64_t hash = HASH_START;
-    add_geometry(&hash, m->positions, 3 * (size_t)m->node_count);
+    add_geometry(&hash, m->positions, 3 * (size_t)m->node_count, 1);
     add_integers(&hash, m->first, m->element_count + 1);
     add_integers(&hash, m->nodes, m->first[m->element_count]);
     add_integers(&hash, model->element_parts, m->element_count);
@@ -61,7 +73,7 @@ uint64_t problem_fingerprint(const problem *p)
         const region *r = &model->regions[i];
         add_integers(&hash, r->elements, r->count);
         add_integers(&hash, (const int[]){p->watched[i]}, 1);
-        if (r->weights) add_geometry(&hash, r->weights, (size_t)r->count * SHAPE_POINT_LIMIT);
+        if (r->weights) add_weights(&hash, r);
     }
     add_integers(&hash, p->probes, p->probe_count);
     add_table(&hash, &p->history.lead_in);

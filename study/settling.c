@@ -2,10 +2,14 @@
 
 #include <math.h>
 
-#define QUIET_SHARE                                                                                          \
-    0.05 /* of the busiest region's energy: the least that another's change is measured against */
+/* Of the busiest region's energy: the least that another's change is measured against. */
+#define QUIET_SHARE 0.05
 #define LEAST_ENERGY 1e-9  /* MPa */
 #define SLOWEST_DECAY 0.95 /* caps the series, whose ratio is noise once the changes are tiny */
+
+/* The first cycle's transient dies at once, and hides how slowly the rest does. Until there are two changes
+   without it, the rest is assumed to decay no faster than this. */
+#define UNSEEN_DECAY 0.8
 
 void settling_judge(cycling_result *result, const bool *watched, double tolerance)
 {
@@ -24,7 +28,8 @@ void settling_judge(cycling_result *result, const bool *watched, double toleranc
         result->last_change = fmax(result->last_change, relative);
         if (result->cycle_count < 3) continue;
         const double before = last[-regions].energy - last[-2 * regions].energy;
-        const double decay = change * before > 0 ? fmin(change / before, SLOWEST_DECAY) : 0;
+        const double seen = change * before > 0 ? fmin(change / before, SLOWEST_DECAY) : 0;
+        const double decay = result->cycle_count == 3 ? fmax(seen, UNSEEN_DECAY) : seen;
         if (relative * fmax(1, decay / (1 - decay)) > tolerance) result->settled = false;
     }
 }

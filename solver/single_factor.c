@@ -2,6 +2,7 @@
 
 #ifdef SOLDERLIFE_HAVE_SMUMPS
 
+#include <limits.h>
 #include <smumps_c.h>
 
 #include "core/memory.h"
@@ -15,13 +16,15 @@
 #define INFOG(i) infog[(i)-1]
 
 enum { JOB_START = -1, JOB_END = -2, JOB_ANALYSE = 1, JOB_FACTOR = 2, JOB_SOLVE = 3 };
+enum { WORKSPACE_TOO_SMALL = -9 };
 
 /* Rounding can turn the sign of a mode that is almost free, such as a board's tilt about its one anchor. The
    direction that it proposes is as good with either sign, so a few such pivots do no harm. */
 enum { NEGATIVE_PIVOT_LIMIT = 12 };
 
 struct single_factor {
-    context *memory; /* holds this structure too */
+    context *memory;    /* holds this structure too */
+    context *workspace; /* holds the factor */
     const domain *domain;
     SMUMPS_STRUC_C mumps;
     MPI_Comm comm;
@@ -44,11 +47,29 @@ static void give_entries(context *scratch, const stiffness *k, SMUMPS_STRUC_C *m
     mumps->irn_loc = own.rows, mumps->jcn_loc = own.columns, mumps->a_loc = own.values;
 }
 
-/* We hold the factor's space, to have it on huge pages. A negative size counts millions. */
-static void give_workspace(single_factor *f)
+/* We hold the factor's space, to have it on huge pages. For MUMPS a negative size counts millions. */
+static void give_workspace(single_factor *f, double size)
 {
-    const int size = f->mumps.lwk_user = f->mumps.INFO(8);
-    f->mumps.wk_user = pages_new(f->memory, size < 0 ? 1000000 * (size_t)-size : (size_t)size, sizeof(float));
+    context_destroy(f->workspace);
+    f->workspace = context_create(NULL);
+    f->mumps.lwk_user = size < INT_MAX ? (int)size : -(int)(1e-6 * size);
+    f->mumps.wk_user = pages_new(f->workspace, (size_t)size, sizeof(float));
+}
+
+/* The factor grows from one end of the space and the fronts from the other, so the margin that MUMPS adds to
+   its estimate comes to be touched. Without pivoting it is needed only if ranks share out a front unevenly.
+ */
+static void factor(single_factor *f)
+{
+    static const double margins[] = {1.02, 1.2, 1.6};
+    const SMUMPS_STRUC_C *mumps = &f->mumps;
+    const double asked = mumps->INFO(8) < 0 ? -1e6 * mumps->INFO(8) : mumps->INFO(8);
+    const double estimate = asked / (1 + 0.01 * mumps->ICNTL(14));
+    for (size_t i = 0; i < COUNT_OF(margins); i++) {
+        give_workspace(f, margins[i] * estimate);
+        run_job(f, JOB_FACTOR);
+        if (mumps->INFOG(1) != WORKSPACE_TOO_SMALL) return;
+    }
 }
 
 /* Each rank gives the forces on its own rows, and gets the rows that it has eliminated. */
@@ -91,8 +112,7 @@ status single_factor_create(context *ctx, const stiffness *k, single_factor **ma
     run_job(f, JOB_ANALYSE);
     if (mumps->INFOG(1) >= 0) {
         pages_trim();
-        give_workspace(f);
-        run_job(f, JOB_FACTOR);
+        factor(f);
     }
     context_destroy(scratch);
     pages_trim();
@@ -112,6 +132,7 @@ void single_factor_destroy(single_factor *f)
     run_job(f, JOB_END);
     PetscSFDestroy(&f->homeward);
     MPI_Comm_free(&f->comm);
+    context_destroy(f->workspace);
     context_destroy(f->memory);
 }
 

@@ -6,9 +6,11 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/text.h"
-#include "solver/subspace.h"
+#include "solver/basis.h"
+#include "solver/single_factor.h"
 
-#define PROCESS_BYTES 1.2e8 /* the libraries and MPI, for each rank */
+#define PROCESS_BYTES 5e7 /* the libraries and MPI, for each rank */
+#define MESHER_BYTES 5e7  /* Gmsh, on the first rank */
 #define USABLE_SHARE 0.9
 
 /* What the estimate depends on. */
@@ -19,16 +21,18 @@ typedef struct {
     double inelastic_points; /* in all */
 } model_shape;
 
-/* Nested dissection of a solid gives a factor that grows as unknowns^(4/3). Against measured peaks the
- * estimate is high for small models, and about a tenth low at a million unknowns. */
+/* Nested dissection of a solid gives a factor that grows as unknowns^(4/3). The coefficients are fitted to
+   the resistor, whose factor is the largest for its size; bench/ prints the estimate beside each measured
+   peak. */
 static double estimate_bytes(model_shape s, linear_method method, int rank_count)
 {
     const double entries = s.unknowns * s.couplings;
-    const double common = PROCESS_BYTES * rank_count + s.element_bytes + 8 * s.unknowns * (BASIS_LIMIT + 60) +
-                          s.inelastic_points * (20 * BASIS_LIMIT + 1500);
+    const double common = MESHER_BYTES + PROCESS_BYTES * rank_count + s.element_bytes +
+                          s.unknowns * (4 * BASIS_LIMIT + 400) + 600 * s.inelastic_points;
     if (method == METHOD_MULTIGRID) return common + 36 * entries;
-    return common + 14 * entries +
-           8 * 0.075 * s.couplings * pow(s.unknowns, 4.0 / 3) * (rank_count > 1 ? 1.4 : 1);
+    const double factor_entries = (15 + 0.04 * s.couplings) * pow(s.unknowns, 4.0 / 3);
+    const double fronts = rank_count > 1 ? 1.25 : 1.1;
+    return common + (single_factor_available() ? 1 : 2) * (8 * entries + 4 * fronts * factor_entries);
 }
 
 static double machine_bytes(void)

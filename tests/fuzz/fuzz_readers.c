@@ -137,8 +137,9 @@ static status fuzz(context *ctx, const char *reader, const char *data, size_t si
     static const struct {
         const char *names;
         status (*read)(context *ctx, char *text);
-    } of_text[] = {{"values", fuzz_values}, {"xml", fuzz_xml},             {"sheet", fuzz_sheet},
-                   {"tables", fuzz_tables}, {"history log", fuzz_history}, {"package", fuzz_package}};
+    } of_text[] = {{"values", fuzz_values},       {"xml", fuzz_xml},
+                   {"sheet", fuzz_sheet},         {"tables", fuzz_tables},
+                   {"history log", fuzz_history}, {"package", fuzz_package}};
     if (text_has_word("inp msh", reader))
         return fuzz_mesh(ctx, saved(string_format(ctx, "mesh.%s", reader), data, size), size);
     char *text = NULL;

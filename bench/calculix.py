@@ -202,7 +202,7 @@ def solve(path: Path) -> Outcome:
     increments = read_increments(deck, path.with_suffix(".sta"))
     printed = path.with_suffix(".dat")
     energies = {name: region_energy(deck, increments, printed, name) for name in deck.weights}
-    cpu, memory = usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    cpu, memory = usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
     return Outcome(energies, cpu, wall, memory, len(increments), text.count("Factoring the system"))
 
 

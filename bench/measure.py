@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import time
@@ -14,9 +15,9 @@ ROOT = Path(__file__).resolve().parents[1]
 PROGRAM = os.environ.get("SOLDERLIFE", str(ROOT / "build" / "solderlife"))
 REFERENCE = ROOT / "tests" / "data" / "reference"
 HEADER = (
-    "| Run | Ranks | Unknowns | Time, s | Memory, MB | Factorisations | Back-substitutions | Stages "
-    "| Time / floor |\n"
-    "|---|---|---|---|---|---|---|---|---|"
+    "| Run | Ranks | Unknowns | Time, s | Memory, MB | Estimate, MB | Factorisations | Back-substitutions "
+    "| Stages | Time / floor |\n"
+    "|---|---|---|---|---|---|---|---|---|---|"
 )
 
 
@@ -25,6 +26,10 @@ class Measurement:
     summary: dict[str, Any]
     wall_s: float  # of the whole command, from start-up to the last file
     memory_MB: float  # the sum of the ranks' peaks
+    estimate_MB: float  # by `check`
+    reading_s: float  # the time of `check`, which reads the case and its mesh on one rank
+    messages: int  # sent by the busiest rank, those of MUMPS and of collective calls included
+    sent_MB: float  # likewise
 
     def count(self, kind: str) -> int:
         return int(self.summary["performance"][kind]["count"])
@@ -40,6 +45,13 @@ class Measurement:
         )
         return self.seconds("factorisations") + int(self.summary["performance"]["stages"]) * each
 
+    def profile(self) -> str:
+        """Each kind of work's share of the time."""
+        kinds = [kind for kind, spent in self.summary["performance"].items() if isinstance(spent, dict)]
+        shares = {kind: self.seconds(kind) / self.wall_s for kind in kinds}
+        shares["the rest"] = 1 - sum(shares.values())
+        return ", ".join(f"{kind.replace('_', ' ')} {100 * share:.0f} %" for kind, share in shares.items())
+
     def energy(self) -> float:
         """V1's, in the last cycle."""
         return float(self.summary["regions"]["V1"]["cycles"][-1]["energy_MPa"])
@@ -52,26 +64,44 @@ class Measurement:
             f"{self.summary['unknowns']:,}",
             f"{self.wall_s:.1f}",
             f"{self.memory_MB:,.0f}",
+            f"{self.estimate_MB:,.0f}",
         ]
         cells += [self.count("factorisations"), self.count("back_substitutions"), work["stages"]]
         return "| " + " | ".join(str(cell) for cell in [*cells, f"{self.wall_s / self.floor_s():.2f}"]) + " |"
 
 
+def timed(words: Sequence[str]) -> tuple[dict[str, Any], float]:
+    started = time.monotonic()
+    done = subprocess.run([*words, "--json"], capture_output=True, text=True, check=False)
+    wall = time.monotonic() - started
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    return json.loads(done.stdout), wall
+
+
+def launcher(ranks: int, folder: Path) -> list[str]:
+    """Open MPI counts what each rank sends, into a file in `folder`."""
+    words = ["mpiexec", "--allow-run-as-root", "--oversubscribe", "-n", str(ranks)]
+    for name, value in [("enable", "1"), ("enable_output", "3"), ("filename", str(folder / "sent"))]:
+        words += ["--mca", f"pml_monitoring_{name}", value]
+    return words if ranks > 1 else []
+
+
+def most_sent(folder: Path, what: str) -> int:
+    lines = re.compile(rf"^E\t.*?\t(\d+) {what}", re.MULTILINE)
+    return max((sum(map(int, lines.findall(log.read_text()))) for log in folder.glob("sent.*")), default=0)
+
+
 def run(case: Path, settings: Sequence[str] = (), ranks: int = 1) -> Measurement:
+    given = [str(case), *(f"--set={setting}" for setting in settings)]
+    checked, reading = timed([PROGRAM, "check", *given, f"--ranks={ranks}"])
     with tempfile.TemporaryDirectory(prefix="solderlife-") as scratch:
-        peaks = Path(scratch, "peaks")
-        words = ["mpiexec", "--allow-run-as-root", "--oversubscribe", "-n", str(ranks)] if ranks > 1 else []
-        words += ["/usr/bin/time", "--append", "-o", str(peaks), "-f", "%M"]
-        words += [PROGRAM, "run", str(case), "-o", str(Path(scratch, "out")), "--json"]
-        words += [f"--set={setting}" for setting in settings]
-        started = time.monotonic()
-        done = subprocess.run(words, capture_output=True, text=True, check=False)
-        wall = time.monotonic() - started
-        if done.returncode:
-            raise RuntimeError(done.stderr)
-        return Measurement(
-            json.loads(done.stdout), wall, sum(int(line) for line in peaks.read_text().split()) / 1024
-        )
+        folder = Path(scratch)
+        words = [*launcher(ranks, folder), "/usr/bin/time", "--append", "-o", str(folder / "peaks"), "-f%M"]
+        summary, wall = timed([*words, PROGRAM, "run", *given, "-o", str(folder / "out")])
+        memory = sum(map(int, (folder / "peaks").read_text().split())) * 1024 / 1e6
+        traffic = most_sent(folder, "msgs"), most_sent(folder, "bytes") / 1e6
+    return Measurement(summary, wall, memory, 1000 * checked["memory_GB"], reading, *traffic)
 
 
 def resistor(folder: Path, refine: float, law: str = "norton", element: str = "hex20") -> Path:

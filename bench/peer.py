@@ -38,6 +38,7 @@ def main() -> None:
     print(
         f"The floor is {ours.floor_s():.2f} s; the run takes {ours.wall_s / ours.floor_s():.2f} times that."
     )
+    print(f"Its time: {ours.profile()}.")
 
 
 if __name__ == "__main__":

@@ -45,7 +45,8 @@ static status run(context *ctx, const arguments *given)
     deck_request request = {.model = &model.assembly, .history = &c.history, .steps_per_cycle = 64};
     TRY(read_deck_options(ctx, given, is_deck, &request));
     TRY(case_load(ctx, &source, &c));
-    TRY(model_build(ctx, &c, NULL, &model));
+    const build_options build = model_options(&c, (build_options){0});
+    TRY(model_build(ctx, &c, &build, &model));
     const assembly *a = &model.assembly;
     TRY(protect_inputs(ctx, &a->mesh, path));
     request.materials = model.materials;

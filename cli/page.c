@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "core/csv.h"
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 
 /* Curves, or else `text` is the whole file. */
 struct page_file {

@@ -5,9 +5,9 @@
 
 #include "core/files.h"
 #include "core/json.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/sheet.h"
-#include "postproc/lookup.h"
 
 #define LOW_NAMES "low|cold|tmin|t min|minimum|min"
 #define HIGH_NAMES "high|hot|tmax|t max|maximum|max"

@@ -5,16 +5,11 @@
 #include <strings.h>
 
 #include "core/files.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/text.h"
 
-static const char *text_at(const json_t *object, const char *key)
-{
-    const char *text = json_string_value(json_object_get(object, key));
-    return text ? text : "";
-}
-
-static double number_at(const json_t *object, const char *key)
+static double number_or_zero(const json_t *object, const char *key)
 {
     return json_number_value(json_object_get(object, key));
 }
@@ -26,7 +21,7 @@ static status open_result(context *ctx, const char **path, const char *name, jso
     for (int i = 0; i < COUNT_OF(names); i++)
         if (file_exists(path_join(ctx, *path, names[i]))) *path = path_join(ctx, *path, names[i]);
     TRY(result_read(ctx, *path, result));
-    const char *state = text_at(*result, "status");
+    const char *state = lookup_text(*result, "status");
     if (!*state || strcmp(state, "complete") == 0) return STATUS_OK;
     context_error(ctx, (place){*path, 0},
                   "this run is not complete: its status is \"%.30s\". Finish it with --resume.", state);
@@ -47,14 +42,14 @@ static status life_of_fit(context *ctx, place where, const json_t *result, doubl
         return BAD_INPUT(ctx, where,
                          "this fit has its own shape, which its scale depends on. Give --shape to "
                          "\"solderlife weibull\" instead.");
-    if (strcmp(text_at(result, "unit"), "cycles") != 0)
+    if (strcmp(lookup_text(result, "unit"), "cycles") != 0)
         return BAD_INPUT(
             ctx, where,
             "this fit is in \"%.30s\", not in cycles. Convert the test's times to cycles and fit them again.",
-            text_at(result, "unit"));
-    test->life = (weibull){number_at(result, "shape"), number_at(result, "scale")};
+            lookup_text(result, "unit"));
+    test->life = (weibull){number_or_zero(result, "shape"), number_or_zero(result, "scale")};
     test->shape_fixed = json_is_true(json_object_get(result, "shape_fixed"));
-    test->origin = string_format(ctx, "fitted by %s", text_at(result, "method"));
+    test->origin = string_format(ctx, "fitted by %s", lookup_text(result, "method"));
     if (!life_data_from_json(ctx, json_object_get(result, "data"), &test->data))
         return BAD_INPUT(ctx, where, "the fit's \"data\" is damaged. Run \"solderlife weibull\" again.");
     test->data.path = where.file;
@@ -70,10 +65,10 @@ static void repeat_doubts(context *ctx, place where, const json_t *life)
 {
     if (json_is_false(json_object_get(life, "settled")))
         context_warn(ctx, where, "this run had not settled, so its life may be off. Run more cycles.");
-    if (*text_at(life, "mismatch"))
-        context_warn(ctx, where, "the constants of %s were %s.", text_at(life, "model"),
-                     text_at(life, "mismatch"));
-    if (strcmp(text_at(life, "method"), "growing") == 0)
+    if (*lookup_text(life, "mismatch"))
+        context_warn(ctx, where, "the constants of %s were %s.", lookup_text(life, "model"),
+                     lookup_text(life, "mismatch"));
+    if (strcmp(lookup_text(life, "method"), "growing") == 0)
         context_warn(ctx, where, "this life is that of a grown crack, which is not calibrated.");
 }
 
@@ -81,15 +76,16 @@ static void repeat_doubts(context *ctx, place where, const json_t *life)
    shape. */
 static status life_of_run(context *ctx, place where, const json_t *life, double shape, test_life *test)
 {
-    const double own_shape = number_at(life, "weibull_shape"), part = number_at(life, "part_cycles");
+    const double own_shape = number_or_zero(life, "weibull_shape"),
+                 part = number_or_zero(life, "part_cycles");
     if (!shape && !own_shape)
         return BAD_INPUT(ctx, where, "this prediction has no Weibull shape. Give one with --shape.");
-    test->life = (weibull){shape ? shape : own_shape, part ? part : number_at(life, "cycles")};
-    if (strcmp(text_at(life, "meaning"), "mean") == 0)
+    test->life = (weibull){shape ? shape : own_shape, part ? part : number_or_zero(life, "cycles")};
+    if (strcmp(lookup_text(life, "meaning"), "mean") == 0)
         test->life.scale /= weibull_mean((weibull){test->life.shape, 1});
-    test->origin = string_format(ctx, "predicted by %s for %s", text_at(life, "model"),
+    test->origin = string_format(ctx, "predicted by %s for %s", lookup_text(life, "model"),
                                  part ? "the whole part" : "the critical joint");
-    if (part && own_shape && test->life.shape != own_shape && number_at(life, "part_joints") > 1)
+    if (part && own_shape && test->life.shape != own_shape && number_or_zero(life, "part_joints") > 1)
         context_warn(
             ctx, where,
             "the run combined its joints with a shape of %g, not %g. Give the run's <life> the same shape.",
@@ -111,7 +107,7 @@ status stored_life(context *ctx, const char *path, double shape, test_life *test
     const json_t *life = json_object_get(result, "life");
     *test = (test_life){0};
     status outcome = STATUS_OK;
-    if (strcmp(text_at(result, "command"), "weibull") == 0)
+    if (strcmp(lookup_text(result, "command"), "weibull") == 0)
         outcome = life_of_fit(ctx, where, result, shape, test);
     else if (life)
         outcome = life_of_run(ctx, where, life, shape, test);
@@ -126,14 +122,15 @@ status stored_life(context *ctx, const char *path, double shape, test_life *test
 static double last_energy(const json_t *region)
 {
     const json_t *cycles = json_object_get(region, "cycles");
-    return number_at(json_array_get(cycles, json_array_size(cycles) - 1), "energy_MPa");
+    return number_or_zero(json_array_get(cycles, json_array_size(cycles) - 1), "energy_MPa");
 }
 
 static status energy_of_run(context *ctx, place where, json_t *result, const char *wanted,
                             cycle_energy *found)
 {
     json_t *regions = json_object_get(result, "regions"), *region = NULL;
-    const char *start = text_at(json_array_get(json_object_get(headline_of(result), "legs"), 0), "region");
+    const char *start =
+        lookup_text(json_array_get(json_object_get(headline_of(result), "legs"), 0), "region");
     if (!wanted && json_object_get(regions, start)) wanted = start;
     const char *name = NULL, **names = NULL;
     int count = 0;
@@ -155,11 +152,12 @@ status stored_energy(context *ctx, const char *path, const char *region, cycle_e
     json_t *result = NULL;
     TRY(open_result(ctx, &path, "compact.json", &result));
     const place where = {path, 0};
-    const bool compact = strcmp(text_at(result, "command"), "compact") == 0;
+    const bool compact = strcmp(lookup_text(result, "command"), "compact") == 0;
     const json_t *facts = compact ? result : headline_of(result);
-    *found = (cycle_energy){.energy = compact ? number_at(result, "energy_MPa") : 0};
-    if (*text_at(facts, "solder"))
-        found->solder = string_format(ctx, "%s (%s)", text_at(facts, "solder"), text_at(facts, "law"));
+    *found = (cycle_energy){.energy = compact ? number_or_zero(result, "energy_MPa") : 0};
+    if (*lookup_text(facts, "solder"))
+        found->solder =
+            string_format(ctx, "%s (%s)", lookup_text(facts, "solder"), lookup_text(facts, "law"));
     if (json_is_false(json_object_get(result, "settled")))
         context_warn(ctx, where,
                      "this result's energy had not settled, so the factor is approximate. Run more cycles.");

@@ -5,8 +5,8 @@
 #include "core/files.h"
 #include "core/hash.h"
 #include "core/limits.h"
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 #include "study/inspection.h"
 #include "study/run.h"
 

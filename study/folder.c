@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "core/files.h"
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 
 /* The staged files pass through two more names, so that a run that is killed at any point leaves enough for
    the next one to go on: "whole" while the old results go, and "moving" while the new ones take their place.

@@ -136,7 +136,7 @@ build_options model_options(const study_case *c, build_options chosen)
 
 status model_build(context *ctx, const study_case *c, const build_options *options, study_model *model)
 {
-    build_options chosen = options ? *options : (build_options){0};
+    build_options chosen = *options;
     chosen.allow_geo = c->source.allow_geo;
     *model = (study_model){.probes = NEW(ctx, int, c->probe_count)};
     const assembly *a = &model->assembly;

@@ -14,7 +14,7 @@ typedef struct {
 /* The options for the mesh that a run solves: `chosen`, with the step that the case's growing crack needs. */
 build_options model_options(const study_case *c, build_options chosen);
 
-/* Serial. `options` may be NULL for the case's own mesh; its `allow_geo` is taken from the case. */
+/* Serial. `options` come from model_options; their `allow_geo` is taken from the case. */
 status model_build(context *ctx, const study_case *c, const build_options *options, study_model *model);
 
 /* The intact model under the case's history. No region is watched yet. */

@@ -1,7 +1,7 @@
 #include "study/rows.h"
 
 #include "core/csv.h"
-#include "postproc/lookup.h"
+#include "core/lookup.h"
 
 status rows_write(context *ctx, const char *path, const json_t *rows, const char *const *keys, int count)
 {

@@ -11,6 +11,7 @@
 
 #define PROCESS_BYTES 5e7 /* the libraries and MPI, for each rank */
 #define MESHER_BYTES 5e7  /* Gmsh, on the first rank */
+#define WITH_FRONTS 1.25  /* a factorisation's workspace over its factor */
 #define USABLE_SHARE 0.9
 
 /* What the estimate depends on. */
@@ -31,8 +32,7 @@ static double estimate_bytes(model_shape s, linear_method method, int rank_count
                           s.unknowns * (4 * BASIS_LIMIT + 400) + 600 * s.inelastic_points;
     if (method == METHOD_MULTIGRID) return common + 36 * entries;
     const double factor_entries = (15 + 0.04 * s.couplings) * pow(s.unknowns, 4.0 / 3);
-    const double fronts = rank_count > 1 ? 1.25 : 1.1;
-    return common + (single_factor_available() ? 1 : 2) * (8 * entries + 4 * fronts * factor_entries);
+    return common + (single_factor_available() ? 1 : 2) * (8 * entries + 4 * WITH_FRONTS * factor_entries);
 }
 
 static double machine_bytes(void)

@@ -2,7 +2,7 @@
 
 #include <sys/resource.h>
 
-#include "postproc/lookup.h"
+#include "core/lookup.h"
 #include "study/crack/output.h"
 
 static json_t *cycles_of(const cycling_result *result, int g)
@@ -157,10 +157,9 @@ static void print_numbers(const json_t *probe, const char *key, FILE *stream)
 void summary_print(const json_t *summary, FILE *stream)
 {
     const json_t *cycle = json_object_get(summary, "cycle");
-    fprintf(stream, "%s: %g to %g C, %g min a cycle, %.0f unknowns\n",
-            json_string_value(json_object_get(summary, "title")), lookup_number(cycle, "low_C"),
-            lookup_number(cycle, "high_C"), lookup_number(cycle, "period_s") / 60,
-            lookup_number(summary, "unknowns"));
+    fprintf(stream, "%s: %g to %g C, %g min a cycle, %.0f unknowns\n", lookup_text(summary, "title"),
+            lookup_number(cycle, "low_C"), lookup_number(cycle, "high_C"),
+            lookup_number(cycle, "period_s") / 60, lookup_number(summary, "unknowns"));
     print_stage(summary, "Intact", stream);
     print_stage(json_array_get(json_object_get(summary, "crack_stages"), 0),
                 "With the crack's first leg open", stream);

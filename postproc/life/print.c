@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "core/csv.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "postproc/life.h"
-#include "postproc/lookup.h"
 
 enum { JOINTS_SHOWN = 5 };
 

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 #include "postproc/markup.h"
 #include "postproc/report/html.h"
 

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "core/files.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/text.h"
-#include "postproc/lookup.h"
 #include "postproc/markup.h"
 #include "postproc/report/html.h"
 

@@ -1,9 +1,9 @@
 /* A run's histories as charts: temperature, the stress-strain loop, and the work of each cycle. */
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/units.h"
-#include "postproc/lookup.h"
 #include "postproc/report/html.h"
 
 enum { CYCLES_DRAWN = 8, REGIONS_DRAWN = 6, REGIONS_LISTED = 40 };

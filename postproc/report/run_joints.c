@@ -1,8 +1,8 @@
 /* The map of a part's joints, seen from above, and their ranking. */
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 #include "postproc/markup.h"
 #include "postproc/report/html.h"
 

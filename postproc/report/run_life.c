@@ -1,11 +1,11 @@
 /* A run's life in words: the headline, and how it was reached. */
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "core/units.h"
 #include "postproc/life.h"
-#include "postproc/lookup.h"
 #include "postproc/report/html.h"
 
 static const char *cycles_text(context *ctx, const json_t *life, const char *key)

@@ -5,11 +5,12 @@
 
 #include "core/files.h"
 #include "core/limits.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/sheet.h"
 #include "core/text.h"
 #include "core/xml.h"
-#include "postproc/lookup.h"
+#include "study/crack/request.h"
 
 #define CASE_NAMES "case|result|results|run|file|folder"
 #define LIFE_NAMES "measured cycles|measured life|measured|cycles|life|nf"
@@ -28,7 +29,7 @@ static status check_case(context *ctx, const test_row *row)
 {
     xml_node *root = NULL;
     TRY(xml_read(ctx, row->path, &root));
-    return xml_child(root, "growth") ? refuse_growth(ctx, row) : STATUS_OK;
+    return growth_asked_for(root) ? refuse_growth(ctx, row) : STATUS_OK;
 }
 
 static status locate(context *ctx, const char *table_path, test_row *row)

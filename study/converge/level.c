@@ -3,10 +3,10 @@
 #include <stdlib.h>
 
 #include "core/hash.h"
+#include "core/lookup.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "mesh/box_tree.h"
-#include "postproc/lookup.h"
 #include "study/analysis.h"
 #include "study/branch.h"
 #include "study/converge/saved.h"

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 
 typedef struct {
     context *ctx;

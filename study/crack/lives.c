@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 
 static const char *const no_life =
     "The grown crack stops, or takes a number of cycles that is beyond the model.";

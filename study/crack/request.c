@@ -36,13 +36,27 @@ static const param growth_params[] = {
 const element_spec growth_spec = {"growth", "Grows the crack through the worst joint, solving at each front.",
                                   growth_params, NULL, false};
 
-status growth_read(context *ctx, const xml_node *root, const xml_node *package, growth_request *request)
+static status read_attributes(context *ctx, const xml_node *node, growth_request *request)
 {
-    const xml_node *node = xml_child(root, growth_spec.name);
     *request = (growth_request){.method = GROWTH_TWO_STAGE};
     if (!node) return STATUS_OK;
     request->where = node->where;
-    TRY(params_read(ctx, node, &growth_spec, NULL, request));
+    return params_read(ctx, node, &growth_spec, NULL, request);
+}
+
+bool growth_asked_for(const xml_node *root)
+{
+    context *scratch = context_create(NULL);
+    growth_request request;
+    const status outcome = read_attributes(scratch, xml_child(root, growth_spec.name), &request);
+    context_destroy(scratch);
+    return outcome == STATUS_OK && request.method == GROWTH_GROWING;
+}
+
+status growth_read(context *ctx, const xml_node *root, const xml_node *package, growth_request *request)
+{
+    const xml_node *node = xml_child(root, growth_spec.name);
+    TRY(read_attributes(ctx, node, request));
     if (request->method == GROWTH_TWO_STAGE) return STATUS_OK;
     if (strcmp(package->name, "mesh") == 0)
         return BAD_INPUT(ctx, node->where,

@@ -24,4 +24,7 @@ extern const element_spec growth_spec;
  */
 status growth_read(context *ctx, const xml_node *root, const xml_node *package, growth_request *request);
 
+/* Whether the case grows its crack. A fault in <growth> is left for growth_read to report. */
+bool growth_asked_for(const xml_node *root);
+
 #endif

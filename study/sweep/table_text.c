@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "core/csv.h"
+#include "core/lookup.h"
 #include "core/memory.h"
-#include "postproc/lookup.h"
 #include "study/sweep/tabulate.h"
 
 static const char *const leading_columns[] = {"status",  "life_cycles", "part_cycles",      "model",

@@ -51,6 +51,12 @@ class CalibrateTest(ProgramTest):
         self.refused(["calibrate", "lives.csv"], "lives.csv:4", "<growth>")
         self.assertEqual(list(self.folder.glob("*/runs")), [])
 
+    def test_takes_a_case_that_names_the_two_stage_estimate(self):
+        self.write("p7.xml", BAR.replace("<output", '<growth method="two-stage"/><output'))
+        self.write("two.csv", f"case,cycles\np7.xml,{2 / bar_energy(5):.4f}\np4.xml,{2 / bar_energy(4):.4f}")
+        found = self.result("calibrate", "two.csv", "--model=syed", "--meaning=mean")
+        self.assert_close(found["constants"]["W_prime_per_MPa"], 0.5, 0.005)
+
     def test_refuses_to_mix_layers(self):
         self.write("p7.xml", BAR.replace("25 um", "50 um"))
         self.refused(["calibrate", "lives.csv"], "lives.csv:4", "50 um")

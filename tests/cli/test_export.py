@@ -41,6 +41,11 @@ class ExportTest(ProgramTest):
     def summary(self, folder):
         return json.loads((self.folder / folder / "summary.json").read_text(encoding="utf-8"))
 
+    def test_writes_the_finer_mesh_of_a_growing_crack(self):
+        words = [ROOT / "cases" / "resistor-2512.xml", "--set", "growth.method=growing"]
+        nodes = self.result("check", *words)["unknowns"] // 3
+        self.assertIn(f" {nodes:,} nodes", self.call("export", *words, "-o", "a.msh").stdout)
+
     def test_both_exports_read_back_as_the_same_model(self):
         case = REFERENCE / "norton.xml"
         original = self.energies(case, "--set", "cycle.count=1")

@@ -1,6 +1,6 @@
 /* Reading values back from a JSON result, where any key may be absent. */
-#ifndef SOLDERLIFE_POSTPROC_LOOKUP_H
-#define SOLDERLIFE_POSTPROC_LOOKUP_H
+#ifndef SOLDERLIFE_CORE_LOOKUP_H
+#define SOLDERLIFE_CORE_LOOKUP_H
 
 #include <jansson.h>
 #include <math.h>

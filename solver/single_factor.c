@@ -3,6 +3,7 @@
 #ifdef SOLDERLIFE_HAVE_SMUMPS
 
 #include <limits.h>
+#include <math.h>
 #include <smumps_c.h>
 
 #include "core/memory.h"
@@ -16,7 +17,7 @@
 #define INFOG(i) infog[(i)-1]
 
 enum { JOB_START = -1, JOB_END = -2, JOB_ANALYSE = 1, JOB_FACTOR = 2, JOB_SOLVE = 3 };
-enum { WORKSPACE_TOO_SMALL = -9 };
+enum { WORKSPACE_TOO_SMALL = -9, TRY_LIMIT = 3 };
 
 /* Rounding can turn the sign of a mode that is almost free, such as a board's tilt about its one anchor. The
    direction that it proposes is as good with either sign, so a few such pivots do no harm. */
@@ -56,19 +57,21 @@ static void give_workspace(single_factor *f, double size)
     f->mumps.wk_user = pages_new(f->workspace, (size_t)size, sizeof(float));
 }
 
-/* The factor grows from one end of the space and the fronts from the other, so the margin that MUMPS adds to
-   its estimate comes to be touched. Without pivoting it is needed only if ranks share out a front unevenly.
- */
-static void factor(single_factor *f)
+/* The factor grows from one end of the space and the fronts from the other, so any margin on MUMPS's estimate
+   comes to be touched. Without pivoting the estimate is exact on one rank. On more, the need depends on when
+   the messages arrive. A try that runs short counts as a factorisation. */
+static void factor(single_factor *f, double *started)
 {
-    static const double margins[] = {1.02, 1.2, 1.6};
     const SMUMPS_STRUC_C *mumps = &f->mumps;
     const double asked = mumps->INFO(8) < 0 ? -1e6 * mumps->INFO(8) : mumps->INFO(8);
-    const double estimate = asked / (1 + 0.01 * mumps->ICNTL(14));
-    for (size_t i = 0; i < COUNT_OF(margins); i++) {
-        give_workspace(f, margins[i] * estimate);
+    const double margin = fmin(1.02 + 0.04 * (f->domain->rank_count - 1), 1.2);
+    double size = margin * asked / (1 + 0.01 * mumps->ICNTL(14));
+    for (int tries = 1;; tries++, size *= 1.25) {
+        give_workspace(f, size);
         run_job(f, JOB_FACTOR);
-        if (mumps->INFOG(1) != WORKSPACE_TOO_SMALL) return;
+        if (mumps->INFOG(1) != WORKSPACE_TOO_SMALL || tries == TRY_LIMIT) return;
+        effort_add(f->domain->spent, WORK_FACTORISATION, *started);
+        *started = MPI_Wtime();
     }
 }
 
@@ -112,7 +115,7 @@ status single_factor_create(context *ctx, const stiffness *k, single_factor **ma
     run_job(f, JOB_ANALYSE);
     if (mumps->INFOG(1) >= 0) {
         pages_trim();
-        factor(f);
+        factor(f, &started);
     }
     context_destroy(scratch);
     pages_trim();

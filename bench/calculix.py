@@ -8,6 +8,7 @@ import argparse
 import bisect
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -185,6 +186,14 @@ def export(case: Path, deck: Path, steps_per_cycle: int, settings: Sequence[str]
         raise RuntimeError(done.stderr)
 
 
+def allow_cutbacks(deck: Path) -> None:
+    """The creep steps stay as they are, but one that diverges is shortened, and the run goes on."""
+    fixed = re.compile(r"^\*VISCO, CETOL=1, DIRECT\n(\S+), (\S+)$", re.MULTILINE)
+    text = deck.read_text(encoding="ascii")
+    text = fixed.sub(lambda m: f"*VISCO, CETOL=1\n{m[1]}, {m[2]}, {1e-4 * float(m[1]):.3g}, {m[1]}", text)
+    deck.write_text(text, encoding="ascii")
+
+
 def solve(path: Path) -> Outcome:
     """Runs a deck that solderlife wrote, leaving CalculiX's files beside it."""
     one_core = {key: value for key, value in os.environ.items() if not key.startswith("CCX_NPROC")}
@@ -207,13 +216,19 @@ def solve(path: Path) -> Outcome:
 
 
 def run(
-    case: Path, steps_per_cycle: int = 32, settings: Sequence[str] = (), keep: Path | None = None
+    case: Path,
+    steps_per_cycle: int = 32,
+    settings: Sequence[str] = (),
+    keep: Path | None = None,
+    cutbacks: bool = False,
 ) -> Outcome:
     """Exports and solves a case, in the folder `keep` or else in a temporary one."""
     with tempfile.TemporaryDirectory(prefix="solderlife-") as scratch:
         folder = keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
         export(case, folder / "model.inp", steps_per_cycle, settings)
+        if cutbacks:
+            allow_cutbacks(folder / "model.inp")
         return solve(folder / "model.inp")
 
 

@@ -2,7 +2,7 @@
 """solderlife against CalculiX: the same hex20 resistor, Norton creep, two cycles, one core each.
 
 CalculiX takes 32 fixed steps a cycle, with its default direct solver. Debian's build has only SPOOLES and two
-iterative solvers. The large model takes it most of an hour.
+iterative solvers. The large model takes it most of an hour, and it has to shorten a step to converge there.
 """
 
 import argparse
@@ -12,6 +12,7 @@ from pathlib import Path
 import calculix
 import measure
 
+STEPS = 32
 SIZES = {"small": 0.85, "large": 1.65}
 
 
@@ -22,7 +23,7 @@ def main() -> None:
         case = measure.resistor(Path(scratch), SIZES[parser.parse_args().size])
         exact = measure.run(case, ["solver.step-tolerance=0.002", "solver.tolerance=0.001"]).energy()
         ours = sorted((measure.run(case) for _ in range(3)), key=lambda run: run.wall_s)[1]
-        peer = calculix.run(case, 32)
+        peer = calculix.run(case, STEPS, cutbacks=True)
     print(
         f"{ours.summary['unknowns']:,} unknowns; V1's energy in cycle 2 with small steps is {exact:.5f} MPa\n"
     )
@@ -35,6 +36,9 @@ def main() -> None:
         print(f"| {name} | {seconds:.2f} | {memory:.0f} | {factorisations} | {error:+.2f} % |")
     speed, size = peer.wall_s / ours.wall_s, ours.memory_MB / peer.peak_memory_MB
     print(f"\n{speed:.0f} times faster, in {size:.2f} times the memory.")
+    if peer.increments > 2 * STEPS:
+        fair = speed * 2 * STEPS / peer.increments
+        print(f"CalculiX took {peer.increments} steps. For {2 * STEPS} of them it would be {fair:.0f} times.")
     print(
         f"The floor is {ours.floor_s():.2f} s; the run takes {ours.wall_s / ours.floor_s():.2f} times that."
     )

@@ -14,24 +14,41 @@ static bool nearly_incompressible(const material *m)
     return material_is_inelastic(m);
 }
 
+void body_prepare_geometry(const body *b)
+{
+    const domain *d = b->domain;
+    shape_cache shapes = {0};
+    lanes *storage = b->geometry;
+    for (int i = 0; i < d->mesh.element_count; i++) {
+        element *e = &b->elements[i];
+        const int own_part = d->element_parts[i], first_point = e->first_point;
+        element_prepare(&shapes, &d->mesh, i, nearly_incompressible(&d->materials[own_part]), storage, e);
+        storage += element_storage(d->mesh.shapes[i]);
+        e->part = own_part;
+        e->first_point = first_point;
+    }
+}
+
+void body_drop_geometry(const body *b)
+{
+    pages_drop(b->geometry, b->geometry_bytes);
+}
+
 static void create_elements(context *ctx, const domain *d, body *b)
 {
     const mesh *m = &d->mesh;
     size_t total = 0;
-    for (int e = 0; e < m->element_count; e++) total += element_storage(m->shapes[e]);
-    lanes *storage = pages_new(ctx, total, sizeof(lanes));
-    shape_cache *shapes = NEW(ctx, shape_cache, 1);
     b->elements = NEW(ctx, element, m->element_count);
     b->part_points = NEW(ctx, int, d->part_count + 2);
     for (int e = 0; e < m->element_count; e++) {
-        const material *made_of = &d->materials[d->element_parts[e]];
-        element_prepare(shapes, m, e, nearly_incompressible(made_of), storage, &b->elements[e]);
-        storage += element_storage(m->shapes[e]);
-        b->elements[e].part = d->element_parts[e];
-        if (material_is_inelastic(made_of))
-            b->part_points[d->element_parts[e] + 2] += b->elements[e].point_count;
+        total += element_storage(m->shapes[e]);
+        b->elements[e].first_point = -1;
+        if (material_is_inelastic(&d->materials[d->element_parts[e]]))
+            b->part_points[d->element_parts[e] + 2] += shape_of(m->shapes[e])->point_count;
     }
-    memory_release(ctx, shapes);
+    b->geometry = pages_new(ctx, total, sizeof(lanes));
+    b->geometry_bytes = total * sizeof(lanes);
+    body_prepare_geometry(b);
     /* Counted two places on, so that numbering moves each part's start to its final place. */
     for (int i = 0; i < d->part_count; i++) b->part_points[i + 2] += b->part_points[i + 1];
     for (element *e = b->elements; e < b->elements + m->element_count; e++)

@@ -33,6 +33,8 @@ typedef struct {
 typedef struct {
     const domain *domain;
     element *elements;
+    lanes *geometry; /* what the elements point into */
+    size_t geometry_bytes;
     int size;                   /* of a nodal vector */
     bool *held;                 /* for each entry of a nodal vector */
     part_condition *conditions; /* for each part, as of the last residual */
@@ -47,6 +49,10 @@ typedef struct {
 } body;
 
 void body_create(context *ctx, const domain *d, body *b);
+
+/* The elements' geometry can make room for something else. No sweep may run until it is prepared again. */
+void body_drop_geometry(const body *b);
+void body_prepare_geometry(const body *b);
 
 /* Hooke's matrix of the linear share. */
 hooke_matrix body_linear_moduli(const material *m, double temperature);

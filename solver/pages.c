@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <stdint.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "core/memory.h"
 
@@ -34,6 +35,12 @@ void *pages_new(context *ctx, size_t count, size_t size)
         madvise(start + gap, (bytes - gap) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 #endif
     return start;
+}
+
+void pages_drop(void *start, size_t bytes)
+{
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE), gap = gap_to(start, page);
+    if (bytes > gap) madvise((char *)start + gap, (bytes - gap) / page * page, MADV_DONTNEED);
 }
 
 void pages_trim(void)

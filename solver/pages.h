@@ -14,4 +14,7 @@ void *pages_new(context *ctx, size_t count, size_t size);
 /* Returns the small blocks that have been freed to the system. */
 void pages_trim(void);
 
+/* Returns these bytes' pages to the system. Each byte is then zero, or as it was. */
+void pages_drop(void *start, size_t bytes);
+
 #endif

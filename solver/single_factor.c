@@ -3,7 +3,6 @@
 #ifdef SOLDERLIFE_HAVE_SMUMPS
 
 #include <limits.h>
-#include <math.h>
 #include <smumps_c.h>
 
 #include "core/memory.h"
@@ -22,6 +21,10 @@ enum { WORKSPACE_TOO_SMALL = -9, TRY_LIMIT = 3 };
 /* Rounding can turn the sign of a mode that is almost free, such as a board's tilt about its one anchor. The
    direction that it proposes is as good with either sign, so a few such pivots do no harm. */
 enum { NEGATIVE_PIVOT_LIMIT = 12 };
+
+/* Memory peaks in the factorisation, which has no use for the elements. From this many bytes on, their
+   geometry is worth computing twice. */
+enum { LARGE_GEOMETRY = 32 << 20 };
 
 struct single_factor {
     context *memory;    /* holds this structure too */
@@ -64,7 +67,7 @@ static void factor(single_factor *f, double *started)
 {
     const SMUMPS_STRUC_C *mumps = &f->mumps;
     const double asked = mumps->INFO(8) < 0 ? -1e6 * mumps->INFO(8) : mumps->INFO(8);
-    const double margin = fmin(1.02 + 0.04 * (f->domain->rank_count - 1), 1.2);
+    const double margin = f->domain->rank_count == 1 ? 1.02 : 1.15;
     double size = margin * asked / (1 + 0.01 * mumps->ICNTL(14));
     for (int tries = 1;; tries++, size *= 1.25) {
         give_workspace(f, size);
@@ -112,6 +115,8 @@ status single_factor_create(context *ctx, const stiffness *k, single_factor **ma
     give_entries(scratch, k, mumps);
     effort_add(f->domain->spent, WORK_ASSEMBLY, started);
     started = MPI_Wtime();
+    const bool large = k->body->geometry_bytes > LARGE_GEOMETRY;
+    if (large) body_drop_geometry(k->body);
     run_job(f, JOB_ANALYSE);
     if (mumps->INFOG(1) >= 0) {
         pages_trim();
@@ -119,6 +124,7 @@ status single_factor_create(context *ctx, const stiffness *k, single_factor **ma
     }
     context_destroy(scratch);
     pages_trim();
+    if (large) body_prepare_geometry(k->body);
     effort_add(f->domain->spent, WORK_FACTORISATION, started);
 
     *made = mumps->INFOG(1) < 0 || mumps->INFOG(12) > NEGATIVE_PIVOT_LIMIT ? NULL : f;

@@ -128,6 +128,23 @@ static void projects_the_linear_stiffness_and_the_tangent(void **state)
         }
 }
 
+static void dropped_geometry_comes_back(void **state)
+{
+    context *ctx = *state;
+    const body *b = &create_rig(ctx)->body;
+    const size_t count = (size_t)b->domain->mesh.element_count;
+    const char *geometry = memory_copy(ctx, b->geometry, b->geometry_bytes, 1);
+    const element *elements = memory_copy(ctx, b->elements, count, sizeof(element));
+    body_drop_geometry(b);
+    assert_memory_not_equal(b->geometry, geometry, b->geometry_bytes);
+    body_prepare_geometry(b);
+    assert_memory_equal(b->geometry, geometry, b->geometry_bytes);
+    for (size_t e = 0; e < count; e++) {
+        assert_int_equal(b->elements[e].first_point, elements[e].first_point);
+        assert_int_equal(b->elements[e].part, elements[e].part);
+    }
+}
+
 static void a_combination_goes_to_the_points_and_back(void **state)
 {
     context *ctx = *state;
@@ -183,6 +200,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(projects_the_linear_stiffness_and_the_tangent), TEST(a_combination_goes_to_the_points_and_back),
-        TEST(a_rotation_combines_the_vectors), TEST(the_assembled_entries_hold_the_energy)};
+        TEST(a_rotation_combines_the_vectors), TEST(the_assembled_entries_hold_the_energy),
+        TEST(dropped_geometry_comes_back)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -52,7 +52,7 @@ static const char *wide_encoding(const char *bytes, size_t size)
     return NULL;
 }
 
-static char *convert_legacy(context *ctx, const char *bytes, size_t size, size_t *length)
+static char *convert_legacy(context *ctx, place where, const char *bytes, size_t size, size_t *length)
 {
     const char *head = string_slice(ctx, bytes, size < 120 ? size : 120);
     const char *declared = strstr(head, "<?xml") ? strstr(head, "encoding") : NULL;
@@ -61,7 +61,12 @@ static char *convert_legacy(context *ctx, const char *bytes, size_t size, size_t
     if (declared && sscanf(declared, "encoding%*[ =\"']%40[A-Za-z0-9_-]", name) == 1 &&
         strncasecmp(name, "UTF", 3) != 0)
         text = convert(ctx, name, bytes, size, length);
-    if (!text) text = convert(ctx, "WINDOWS-1252", bytes, size, length);
+    if (text) return text;
+    context_notice(
+        ctx, where,
+        "this file is not UTF-8, so it is read as Windows-1252. If a name comes out garbled, save the "
+        "file as UTF-8.");
+    text = convert(ctx, "WINDOWS-1252", bytes, size, length);
     return text ? text : convert(ctx, "ISO-8859-1", bytes, size, length);
 }
 
@@ -90,7 +95,8 @@ status text_decode(context *ctx, const char *path, char *bytes, size_t size, cha
     size_t length = size;
     char *decoded = bytes;
     if (wide || !is_utf8(bytes, size)) {
-        decoded = wide ? convert(ctx, wide, bytes, size, &length) : convert_legacy(ctx, bytes, size, &length);
+        decoded = wide ? convert(ctx, wide, bytes, size, &length)
+                       : convert_legacy(ctx, where, bytes, size, &length);
         memory_release(ctx, bytes);
     }
     if (!decoded)

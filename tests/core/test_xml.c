@@ -125,6 +125,7 @@ static void decodes_text_as_it_is_saved(void **state)
                                       saved[i].size, &text));
         assert_string_equal(text, "x \u00b0\ny");
     }
+    assert_true(noted(*state, "read as Windows-1252"));
     assert_string_equal(text_plain(*state, " Board \uff08\u00b0C\uff09"), "Board (C)");
 }
 

@@ -51,7 +51,13 @@ static void give_entries(context *scratch, const stiffness *k, SMUMPS_STRUC_C *m
     mumps->irn_loc = own.rows, mumps->jcn_loc = own.columns, mumps->a_loc = own.values;
 }
 
-/* We hold the factor's space, to have it on huge pages. For MUMPS a negative size counts millions. */
+/* For MUMPS a negative size counts millions. */
+static size_t size_from(int reported)
+{
+    return reported < 0 ? 1000000 * (size_t)-reported : (size_t)reported;
+}
+
+/* We hold the factor's space, to have it on huge pages. */
 static void give_workspace(single_factor *f, double size)
 {
     context_destroy(f->workspace);
@@ -66,7 +72,7 @@ static void give_workspace(single_factor *f, double size)
 static void factor(single_factor *f, double *started)
 {
     const SMUMPS_STRUC_C *mumps = &f->mumps;
-    const double asked = mumps->INFO(8) < 0 ? -1e6 * mumps->INFO(8) : mumps->INFO(8);
+    const double asked = (double)size_from(mumps->INFO(8));
     const double margin = f->domain->rank_count == 1 ? 1.02 : 1.15;
     double size = margin * asked / (1 + 0.01 * mumps->ICNTL(14));
     for (int tries = 1;; tries++, size *= 1.25) {
@@ -76,6 +82,13 @@ static void factor(single_factor *f, double *started)
         effort_add(f->domain->spent, WORK_FACTORISATION, *started);
         *started = MPI_Wtime();
     }
+}
+
+/* The fronts are spent once the factor is whole. A size in millions may have been rounded down. */
+static void drop_fronts(const single_factor *f)
+{
+    const size_t kept = size_from(f->mumps.INFO(9)) + 1000000, given = size_from(f->mumps.lwk_user);
+    if (kept < given) pages_drop(f->mumps.wk_user + kept, (given - kept) * sizeof(float));
 }
 
 /* Each rank gives the forces on its own rows, and gets the rows that it has eliminated. */
@@ -122,6 +135,7 @@ status single_factor_create(context *ctx, const stiffness *k, single_factor **ma
         pages_trim();
         factor(f, &started);
     }
+    if (mumps->INFOG(1) >= 0) drop_fronts(f);
     context_destroy(scratch);
     pages_trim();
     if (large) body_prepare_geometry(k->body);

@@ -19,6 +19,11 @@ add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings
                     -Wformat=2 -Wvla -Wundef -Wpointer-arith -fopenmp-simd -fno-math-errno -fno-trapping-math
                     -ffp-contract=fast)
+# Unrolled, the loops over an element's lanes keep their sums in registers. -O3 is slower here.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  set_source_files_properties(solver/body.c solver/element.c solver/projection.c
+                              PROPERTIES COMPILE_OPTIONS -fpeel-loops)
+endif()
 if(SOLDERLIFE_STRICT)
   add_compile_options(-Werror)
 endif()

@@ -162,7 +162,7 @@ ALWAYS_INLINE void store_deviator(const body *b, const element *e, const point_t
     for (int block = 0; block < e->block_count; block++) {
         lanes d[5];
         points_deviator(strain->at[block], d);
-        for (int r = 0; r < 5; r++) points_store(e, block, &d[r], rows + (size_t)r * b->point_count);
+        for (int r = 0; r < 5; r++) points_store(e, block, d[r], rows + (size_t)r * b->point_count);
     }
 }
 
@@ -170,10 +170,10 @@ ALWAYS_INLINE void load_stress(const body *b, const element *e, const double *ro
                                point_tensors *stress)
 {
     for (int block = 0; block < e->block_count; block++) {
-        lanes d[5], p = {0};
-        for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, &d[r]);
-        if (mean) points_load(e, block, mean, &p);
-        points_tensor(d, &p, stress->at[block]);
+        lanes d[5], own_mean = {0};
+        for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, d[r]);
+        if (mean) points_load(e, block, mean, own_mean);
+        points_tensor(d, own_mean, stress->at[block]);
     }
 }
 
@@ -182,7 +182,8 @@ ALWAYS_INLINE void linear_share(const element *e, const part_condition *conditio
 {
     element_strain(e, displacement, strain);
     for (int block = 0; block < e->block_count; block++)
-        for (int i = 0; i < 3; i++) strain->at[block][i] -= condition->thermal_strain[i];
+        for (int i = 0; i < 3; i++)
+            FOR_LANES (p) strain->at[block][i][p] -= condition->thermal_strain[i];
     element_stress(e, condition->moduli.at, strain, stress);
 }
 
@@ -196,15 +197,16 @@ VECTORISED static double sweep_linear_share(const body *b, const part_condition 
         linear_share(e, &conditions[e->part], displacement, &stress, &strain);
         for (int block = 0; block < e->block_count; block++) {
             for (int i = 0; i < 6; i++)
-                energy += e->volumes[block] * stress.at[block][i] * strain.at[block][i];
-            if (e->first_point >= 0) points_store(e, block, &stress.at[block][0], b->pressure);
+                FOR_LANES (p)
+                    energy[p] += e->volumes[block][p] * stress.at[block][i][p] * strain.at[block][i][p];
+            if (e->first_point >= 0) points_store(e, block, stress.at[block][0], b->pressure);
         }
         if (e->first_point >= 0)
             store_deviator(b, e, &strain, b->strain);
         else
             element_add_forces(e, &stress, forces);
     }
-    return lanes_sum(&energy);
+    return lanes_sum(energy);
 }
 
 VECTORISED void body_add_point_forces(const body *b, const double *stress, const double *mean, double *forces)

@@ -4,8 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { MODE_LIMIT = 4 };
-
 static int block_count(const shape *s)
 {
     return (s->point_count + LANE_COUNT - 1) / LANE_COUNT;
@@ -32,13 +30,6 @@ size_t element_storage(shape_kind kind)
     return (size_t)block_count(s) * (size_t)(1 + 3 * s->node_count + mode_count(kind, true));
 }
 
-static double inner_product(const element *e, const lanes *a, const lanes *b)
-{
-    lanes product = {0};
-    for (int block = 0; block < e->block_count; block++) product += e->volumes[block] * a[block] * b[block];
-    return lanes_sum(&product);
-}
-
 /* Gram-Schmidt on 1, r, s and t. */
 static void prepare_modes(const shape *s, const element *e, lanes *modes)
 {
@@ -47,11 +38,13 @@ static void prepare_modes(const shape *s, const element *e, lanes *modes)
         for (int p = 0; p < s->point_count; p++)
             mode[p / LANE_COUNT][p % LANE_COUNT] = k ? s->points[p][k - 1] : 1;
         for (const lanes *earlier = modes; earlier < mode; earlier += e->block_count) {
-            const double overlap = inner_product(e, earlier, mode);
-            for (int b = 0; b < e->block_count; b++) mode[b] -= overlap * earlier[b];
+            const double overlap = element_inner_product(e, earlier, mode);
+            for (int b = 0; b < e->block_count; b++)
+                FOR_LANES (p) mode[b][p] -= overlap * earlier[b][p];
         }
-        const double norm = sqrt(inner_product(e, mode, mode));
-        for (int b = 0; b < e->block_count; b++) mode[b] /= norm;
+        const double norm = sqrt(element_inner_product(e, mode, mode));
+        for (int b = 0; b < e->block_count; b++)
+            FOR_LANES (p) mode[b][p] /= norm;
     }
 }
 
@@ -89,7 +82,8 @@ ALWAYS_INLINE void unit_strain(const element *e, int node, int axis, point_tenso
     for (int b = 0; b < e->block_count; b++) {
         memset(strain->at[b], 0, sizeof strain->at[b]);
         for (int j = 0; j < 3; j++)
-            strain->at[b][component[axis][j]] = e->gradients[(b * e->node_count + node) * 3 + j];
+            FOR_LANES (p)
+                strain->at[b][component[axis][j]][p] = e->gradients[(b * e->node_count + node) * 3 + j][p];
     }
     element_project(e, strain);
 }
@@ -105,12 +99,15 @@ VECTORISED void element_stiffness(const element *e, const double hooke[6][6], co
         unit_strain(e, k / 3, k % 3, &strains[k]);
         element_stress(e, hooke, &strains[k], &stresses[k]);
         for (int b = 0; b < e->block_count; b++) {
-            const lanes *strain = strains[k].at[b], mean = (strain[0] + strain[1] + strain[2]) * (1.0 / 3);
+            const lanes *strain = strains[k].at[b];
             lanes *stress = stresses[k].at[b];
-            for (int i = 0; i < 3; i++) {
-                stress[i] = e->volumes[b] * (stress[i] + moduli[b] * (strain[i] - mean));
-                stress[3 + i] = e->volumes[b] * (stress[3 + i] + 0.5 * moduli[b] * strain[3 + i]);
-            }
+            for (int i = 0; i < 3; i++)
+                FOR_LANES (p) {
+                    const double mean = (strain[0][p] + strain[1][p] + strain[2][p]) * (1.0 / 3);
+                    const double volume = e->volumes[b][p], modulus = moduli[b][p];
+                    stress[i][p] = volume * (stress[i][p] + modulus * (strain[i][p] - mean));
+                    stress[3 + i][p] = volume * (stress[3 + i][p] + 0.5 * modulus * strain[3 + i][p]);
+                }
         }
     }
     const int stride = sizeof(point_tensors) / sizeof(double);

@@ -11,9 +11,13 @@
 #include "core/vectorise.h"
 #include "mesh/mesh.h"
 
-enum { LANE_COUNT = 8, BLOCK_LIMIT = 2, ELEMENT_UNKNOWN_LIMIT = 3 * SHAPE_NODE_LIMIT };
+enum { LANE_COUNT = 8, BLOCK_LIMIT = 2, MODE_LIMIT = 4, ELEMENT_UNKNOWN_LIMIT = 3 * SHAPE_NODE_LIMIT };
 
-typedef double lanes __attribute__((vector_size(LANE_COUNT * sizeof(double)), aligned(sizeof(double))));
+typedef double lanes[LANE_COUNT];
+
+/* A loop that is vectorised to the processor's own width. GCC's vector types would be shorter to write, but
+   it takes one that is wider than the registers through memory, many times more slowly. */
+#define FOR_LANES(p) _Pragma("omp simd") for (int p = 0; p < LANE_COUNT; p++) /* NOLINT(*-parentheses) */
 
 /* Component c of point p is at[p / LANE_COUNT][c][p % LANE_COUNT]. */
 typedef struct {
@@ -42,26 +46,40 @@ void element_prepare(shape_cache *shapes, const mesh *m, int index, bool incompr
    deviatoric stiffness of shear[p] (that is 2G) at each point. */
 void element_stiffness(const element *e, const double hooke[6][6], const double *shear, double *matrix);
 
-ALWAYS_INLINE double lanes_sum(const lanes *v)
+ALWAYS_INLINE double lanes_sum(const lanes v)
 {
-    return (((*v)[0] + (*v)[4]) + ((*v)[2] + (*v)[6])) + (((*v)[1] + (*v)[5]) + ((*v)[3] + (*v)[7]));
+    double half[LANE_COUNT / 2];
+#pragma omp simd
+    for (int p = 0; p < LANE_COUNT / 2; p++) half[p] = v[p] + v[p + LANE_COUNT / 2];
+    return (half[0] + half[2]) + (half[1] + half[3]);
+}
+
+/* The integral over the element of the product of two fields, each with a `lanes` for each block. */
+ALWAYS_INLINE double element_inner_product(const element *e, const lanes *a, const lanes *b)
+{
+    lanes product = {0};
+    for (int block = 0; block < e->block_count; block++)
+        FOR_LANES (p) product[p] += e->volumes[block][p] * a[block][p] * b[block][p];
+    return lanes_sum(product);
 }
 
 /* Replaces the trace by its projection. The operator is its own adjoint, so it serves for stresses too. */
 ALWAYS_INLINE void element_project(const element *e, point_tensors *t)
 {
     if (!e->mode_count) return;
-    lanes trace[BLOCK_LIMIT] = {{0}}, change[BLOCK_LIMIT] = {{0}};
-    for (int b = 0; b < e->block_count; b++) trace[b] = t->at[b][0] + t->at[b][1] + t->at[b][2];
-    for (int k = 0; k < e->mode_count; k++) {
-        const lanes *mode = e->modes + k * e->block_count;
-        lanes product = {0};
-        for (int b = 0; b < e->block_count; b++) product += e->volumes[b] * mode[b] * trace[b];
-        const double amount = lanes_sum(&product);
-        for (int b = 0; b < e->block_count; b++) change[b] += amount * mode[b];
-    }
+    lanes trace[BLOCK_LIMIT];
+    double amounts[MODE_LIMIT];
     for (int b = 0; b < e->block_count; b++)
-        for (int i = 0; i < 3; i++) t->at[b][i] += (change[b] - trace[b]) * (1.0 / 3);
+        FOR_LANES (p) trace[b][p] = t->at[b][0][p] + t->at[b][1][p] + t->at[b][2][p];
+    for (int k = 0; k < e->mode_count; k++)
+        amounts[k] = element_inner_product(e, e->modes + k * e->block_count, trace);
+    for (int b = 0; b < e->block_count; b++) {
+        lanes change = {0};
+        for (int k = 0; k < e->mode_count; k++)
+            FOR_LANES (p) change[p] += amounts[k] * e->modes[k * e->block_count + b][p];
+        for (int i = 0; i < 3; i++)
+            FOR_LANES (p) t->at[b][i][p] += (change[p] - trace[b][p]) * (1.0 / 3);
+    }
 }
 
 /* `displacement` has three numbers for each node of the mesh. */
@@ -71,16 +89,21 @@ ALWAYS_INLINE void element_strain(const element *e, const double *displacement, 
     for (int b = 0; b < e->block_count; b++) {
         lanes xx = {0}, yy = {0}, zz = {0}, xy = {0}, yz = {0}, xz = {0};
         for (int a = 0; a < e->node_count; a++, g += 3) {
-            const double *u = displacement + 3 * (size_t)e->nodes[a];
-            xx += u[0] * g[0];
-            yy += u[1] * g[1];
-            zz += u[2] * g[2];
-            xy += u[0] * g[1] + u[1] * g[0];
-            yz += u[1] * g[2] + u[2] * g[1];
-            xz += u[0] * g[2] + u[2] * g[0];
+            const double *at = displacement + 3 * (size_t)e->nodes[a], u = at[0], v = at[1], w = at[2];
+            FOR_LANES (p) {
+                xx[p] += u * g[0][p];
+                yy[p] += v * g[1][p];
+                zz[p] += w * g[2][p];
+                xy[p] += u * g[1][p] + v * g[0][p];
+                yz[p] += v * g[2][p] + w * g[1][p];
+                xz[p] += u * g[2][p] + w * g[0][p];
+            }
         }
         lanes *out = strain->at[b];
-        out[0] = xx, out[1] = yy, out[2] = zz, out[3] = xy, out[4] = yz, out[5] = xz;
+        FOR_LANES (p) {
+            out[0][p] = xx[p], out[1][p] = yy[p], out[2][p] = zz[p];
+            out[3][p] = xy[p], out[4][p] = yz[p], out[5][p] = xz[p];
+        }
     }
     element_project(e, strain);
 }
@@ -92,8 +115,11 @@ ALWAYS_INLINE void element_stress(const element *e, const double hooke[6][6], co
     for (int b = 0; b < e->block_count; b++) {
         const lanes *in = strain->at[b];
         for (int i = 0; i < 3; i++) {
-            stress->at[b][i] = hooke[i][0] * in[0] + hooke[i][1] * in[1] + hooke[i][2] * in[2];
-            stress->at[b][3 + i] = hooke[3 + i][3 + i] * in[3 + i];
+            const double x = hooke[i][0], y = hooke[i][1], z = hooke[i][2], shear = hooke[3 + i][3 + i];
+            FOR_LANES (p) {
+                stress->at[b][i][p] = x * in[0][p] + y * in[1][p] + z * in[2][p];
+                stress->at[b][3 + i][p] = shear * in[3 + i][p];
+            }
         }
     }
 }
@@ -104,16 +130,20 @@ ALWAYS_INLINE void element_add_forces(const element *e, point_tensors *stress, d
     element_project(e, stress);
     const lanes *g = e->gradients;
     for (int b = 0; b < e->block_count; b++) {
-        const lanes *s = stress->at[b], w = e->volumes[b];
-        const lanes xx = w * s[0], yy = w * s[1], zz = w * s[2], xy = w * s[3], yz = w * s[4], xz = w * s[5];
+        lanes s[6];
+        for (int i = 0; i < 6; i++)
+            FOR_LANES (p) s[i][p] = e->volumes[b][p] * stress->at[b][i][p];
         for (int a = 0; a < e->node_count; a++, g += 3) {
             double *f = forces + 3 * (size_t)e->nodes[a];
-            const lanes x = xx * g[0] + xy * g[1] + xz * g[2];
-            const lanes y = xy * g[0] + yy * g[1] + yz * g[2];
-            const lanes z = xz * g[0] + yz * g[1] + zz * g[2];
-            f[0] += lanes_sum(&x);
-            f[1] += lanes_sum(&y);
-            f[2] += lanes_sum(&z);
+            lanes x, y, z;
+            FOR_LANES (p) {
+                x[p] = s[0][p] * g[0][p] + s[3][p] * g[1][p] + s[5][p] * g[2][p];
+                y[p] = s[3][p] * g[0][p] + s[1][p] * g[1][p] + s[4][p] * g[2][p];
+                z[p] = s[5][p] * g[0][p] + s[4][p] * g[1][p] + s[2][p] * g[2][p];
+            }
+            f[0] += lanes_sum(x);
+            f[1] += lanes_sum(y);
+            f[2] += lanes_sum(z);
         }
     }
 }

@@ -27,7 +27,7 @@ status equilibrium_create(context *ctx, const body *b, const watch_groups *w, eq
                        .at_points = NEW(ctx, double, b->point_count),
                        .averages = NEW(ctx, double, w->count)};
     for (const element *e = b->elements; e < b->elements + b->domain->mesh.element_count; e++)
-        for (int block = 0; block < e->block_count; block++) q->volume += lanes_sum(&e->volumes[block]);
+        for (int block = 0; block < e->block_count; block++) q->volume += lanes_sum(e->volumes[block]);
     TRY(domain_sum(ctx, b->domain, &q->volume, 1));
     preconditioner_create(ctx, b, &q->inverse);
     TRY(subspace_create(ctx, b, &q->space));

@@ -7,8 +7,6 @@
 /* Points are taken in batches whose scaled strains stay in the cache. */
 enum { BATCH_COLUMNS = 496, ELEMENT_COLUMNS = 5 * BLOCK_LIMIT * LANE_COUNT };
 
-typedef float single_lanes __attribute__((vector_size(LANE_COUNT * sizeof(float))));
-
 /* The square root of the tangent, in one block of an element: scale I + the sum over k of
    stretch[k] direction[k] direction[k]'. */
 typedef struct {
@@ -22,37 +20,41 @@ size_t projection_scratch_size(void)
 }
 
 /* Of `weight` times the tangent. */
-ALWAYS_INLINE void take_root(const body *b, const element *e, int block, const lanes *weight,
+ALWAYS_INLINE void take_root(const body *b, const element *e, int block, const lanes weight,
                              tangent_root *root)
 {
     static const int along_rows[2] = {TANGENT_ALONG_N, TANGENT_ALONG_M},
                      direction_rows[2] = {TANGENT_N, TANGENT_M};
     const size_t stride = (size_t)b->point_count;
     lanes across, along;
-    *root = (tangent_root){.rank = b->tangent_rank};
-    points_load(e, block, b->tangent + TANGENT_ACROSS * stride, &across);
-    for (int p = 0; p < LANE_COUNT; p++) root->scale[p] = sqrt((*weight)[p] * across[p]);
+    root->rank = b->tangent_rank;
+    points_load(e, block, b->tangent + TANGENT_ACROSS * stride, across);
+    FOR_LANES (p) root->scale[p] = sqrt(weight[p] * across[p]);
     for (int k = 0; k < root->rank && k < 2; k++) {
-        points_load(e, block, b->tangent + along_rows[k] * stride, &along);
-        for (int p = 0; p < LANE_COUNT; p++)
+        points_load(e, block, b->tangent + along_rows[k] * stride, along);
+        FOR_LANES (p)
             root->stretch[k][p] =
-                sqrt((*weight)[p] * (along[p] > 1e-3 * across[p] ? along[p] : 1e-3 * across[p])) -
+                sqrt(weight[p] * (along[p] > 1e-3 * across[p] ? along[p] : 1e-3 * across[p])) -
                 root->scale[p];
         for (int r = 0; r < 5; r++)
-            points_load(e, block, b->tangent + (direction_rows[k] + r) * stride, &root->direction[k][r]);
+            points_load(e, block, b->tangent + (direction_rows[k] + r) * stride, root->direction[k][r]);
     }
 }
 
 ALWAYS_INLINE void apply_root(const tangent_root *root, const lanes in[5], lanes out[5])
 {
 #pragma GCC unroll 5
-    for (int r = 0; r < 5; r++) out[r] = root->scale * in[r];
+    for (int r = 0; r < 5; r++)
+        FOR_LANES (p) out[r][p] = root->scale[p] * in[r][p];
     for (int k = 0; k < root->rank && k < 2; k++) {
         const lanes *n = root->direction[k];
-        const lanes amount =
-            root->stretch[k] * (n[0] * in[0] + n[1] * in[1] + n[2] * in[2] + n[3] * in[3] + n[4] * in[4]);
+        lanes amount;
+        FOR_LANES (p)
+            amount[p] = root->stretch[k][p] * (n[0][p] * in[0][p] + n[1][p] * in[1][p] + n[2][p] * in[2][p] +
+                                               n[3][p] * in[3][p] + n[4][p] * in[4][p]);
 #pragma GCC unroll 5
-        for (int r = 0; r < 5; r++) out[r] += amount * n[r];
+        for (int r = 0; r < 5; r++)
+            FOR_LANES (p) out[r][p] += amount[p] * n[r][p];
     }
 }
 
@@ -62,15 +64,15 @@ VECTORISED static void scale_element(const subspace *s, const element *e, float 
 {
     tangent_root roots[BLOCK_LIMIT];
     for (int block = 0; block < e->block_count; block++)
-        take_root(s->body, e, block, &e->volumes[block], &roots[block]);
-    int own_nodes[SHAPE_NODE_LIMIT], starts[SHAPE_NODE_LIMIT];
+        take_root(s->body, e, block, e->volumes[block], &roots[block]);
+    int own_nodes[SHAPE_NODE_LIMIT] = {0}, starts[SHAPE_NODE_LIMIT];
     for (int a = 0; a < e->node_count; a++) own_nodes[a] = a, starts[a] = 3 * s->basis.places[e->nodes[a]];
     element alone = *e;
     alone.nodes = own_nodes;
     alone.mode_count = 0; /* the dilatation is not wanted */
+    double displacement[ELEMENT_UNKNOWN_LIMIT] = {0};
     for (int j = 0; j < s->basis.count; j++) {
         const float *vector = s->basis.vectors + j * s->basis.stride;
-        double displacement[ELEMENT_UNKNOWN_LIMIT];
         for (int a = 0; a < e->node_count; a++)
 #pragma GCC unroll 3
             for (int k = 0; k < 3; k++) displacement[3 * a + k] = vector[starts[a] + k];
@@ -82,10 +84,8 @@ VECTORISED static void scale_element(const subspace *s, const element *e, float 
             points_deviator(strain.at[block], deviator);
             apply_root(&roots[block], deviator, scaled);
 #pragma GCC unroll 5
-            for (int r = 0; r < 5; r++, to += points_in_block(e, block)) {
-                const single_lanes rounded = __builtin_convertvector(scaled[r], single_lanes);
-                memcpy(to, &rounded, sizeof rounded);
-            }
+            for (int r = 0; r < 5; r++, to += points_in_block(e, block))
+                FOR_LANES (p) to[p] = (float)scaled[r][p];
         }
     }
 }
@@ -125,15 +125,15 @@ status projection_whole(context *ctx, const subspace *s, float *scratch, double 
 
 VECTORISED void projection_apply_tangent(const body *b, double *rows)
 {
-    const lanes one = (lanes){0} + 1;
+    const lanes one = {1, 1, 1, 1, 1, 1, 1, 1};
     for (const element *e = b->elements; e < b->elements + b->domain->mesh.element_count; e++)
         for (int block = 0; e->first_point >= 0 && block < e->block_count; block++) {
             tangent_root root;
             lanes values[5], half[5];
-            take_root(b, e, block, &one, &root);
-            for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, &values[r]);
+            take_root(b, e, block, one, &root);
+            for (int r = 0; r < 5; r++) points_load(e, block, rows + (size_t)r * b->point_count, values[r]);
             apply_root(&root, values, half);
             apply_root(&root, half, values);
-            for (int r = 0; r < 5; r++) points_store(e, block, &values[r], rows + (size_t)r * b->point_count);
+            for (int r = 0; r < 5; r++) points_store(e, block, values[r], rows + (size_t)r * b->point_count);
         }
 }

@@ -100,7 +100,7 @@ static rig *create_rig(context *ctx)
     const body *b = &r->body;
     create_domain(ctx, &r->domain);
     body_create(ctx, &r->domain, &r->body);
-    r->elastic_volume = lanes_sum(b->elements[0].volumes);
+    r->elastic_volume = lanes_sum(b->elements[0].volumes[0]);
     for (int p = 0; p < b->point_count; p++) {
         r->solder_volume += b->volumes[p];
         b->tangent[TANGENT_ACROSS * b->point_count + p] = ACROSS;

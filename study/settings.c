@@ -57,8 +57,9 @@ status settings_read(context *ctx, const xml_node *root, run_settings *settings)
     const xml_node *solver = xml_child(root, solver_spec.name);
     TRY(params_read(ctx, solver, &solver_spec, NULL, settings));
     if (settings->solver.steps_per_segment)
-        context_notice(ctx, xml_place(solver, "steps-per-segment"),
-                       "the steps are fixed, so their error is not controlled.");
+        context_warn(ctx, xml_place(solver, "steps-per-segment"),
+                     "the steps are fixed, so their error is not controlled. Leave out steps-per-segment, "
+                     "unless a convergence study has measured that error.");
     /* The default suits averages over a volume. The stress at one node needs more. */
     if (xml_child(root, "probe") && !xml_find(solver, "tolerance"))
         TRY(params_read(ctx, solver, &solver_spec,

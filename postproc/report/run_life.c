@@ -37,7 +37,8 @@ static void write_spread(const html_page *out, const json_t *lives, const char *
         write_tile(
             out,
             string_format(out->ctx, "%s to %s", text_grouped(out->ctx, least), text_grouped(out->ctx, most)),
-            string_format(out->ctx, "cycles: the spread of %d life models for the worst joint", count));
+            string_format(out->ctx, "cycles: the spread of the %d life models that use this simulation",
+                          count));
 }
 
 static bool is_unsettled(const json_t *life)

@@ -105,8 +105,7 @@ static void add_warnings(context *ctx, const calibration_account *account, const
     else if (left_out > 1.01 * before)
         context_warn(ctx, NOWHERE,
                      "the starting constants miss these lives by a factor of %.2f, and the fit misses one "
-                     "that is left "
-                     "out by %.2f. It is no shown improvement.",
+                     "that is left out by %.2f. The fit has not been shown to be better.",
                      before, left_out);
 }
 

@@ -111,6 +111,11 @@ static void warn_of_meshes(context *ctx, const mesh_study *study)
             study->region, own, (int)(chosen - study->levels) + 1, last);
         break;
     }
+    if (study->tightness)
+        context_notice(ctx, NOWHERE,
+                       "every level was solved with tolerances %.0f times tighter than the case's, so a "
+                       "plain run on the same mesh gives other numbers.",
+                       pow(TIGHTENING, study->tightness));
     if (levels_are_uneven(study))
         context_notice(
             ctx, NOWHERE,

@@ -48,6 +48,12 @@ class ConvergeTest(ProgramTest):
         self.assert_close(found["peak"]["extrapolated_MPa"], peak, 0.1)
         self.assertEqual(found, json.loads((self.folder / "tube-convergence/convergence.json").read_text()))
 
+    def test_says_when_its_steps_are_not_the_cases(self):
+        words = ["converge", RESISTOR, "--refinements", "0.25,0.5,0.75", "--set", "cycle.count=1"]
+        found = self.result(*words, "--set", "solver.steps-per-segment=1")
+        self.assertIn("steps are fixed", " ".join(found["warnings"]))
+        self.assertIn("tighter than the case's", " ".join(found["notices"]))
+
     def test_goes_on_after_a_signal_or_a_kill(self):
         words = self.tubes(4, 8, 16) + ["--set", "cycle.count=8", "--set", "solver.steps-per-segment=4"]
         results = self.folder / "tube-convergence"

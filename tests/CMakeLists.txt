@@ -21,6 +21,10 @@ foreach(file IN LISTS units)
     "OPENBLAS_NUM_THREADS=1;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp")
 endforeach()
 
+# tests/fuzz/run makes the fuzzer. Compiling its source here keeps it in step, and tells clang-tidy its flags.
+add_library(fuzz_readers OBJECT fuzz/fuzz_readers.c)
+target_link_libraries(fuzz_readers PRIVATE solderlife_engine)
+
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(file IN LISTS scripts)
   string(REGEX REPLACE ".*/test_(.*)\\.py$" "cli_\\1" name ${file})

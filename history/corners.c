@@ -10,11 +10,15 @@
 
 enum { SWEEPS = 20 };
 
+/* A corner that moves by less than this, in K, does not disturb its neighbours. */
+#define AT_REST 1e-5
+
 /* Corners sit at the curve's own times, with free values. Their indices rise, within one period. */
 typedef struct {
     int count;
     int index[LIMIT_LOG_CORNERS];
     double y[LIMIT_LOG_CORNERS];
+    bool at_rest[LIMIT_LOG_CORNERS]; /* at its best for its present neighbours */
 } fit;
 
 typedef struct {
@@ -72,12 +76,22 @@ static void move_corner(const fitter *work, fit *f, int corner)
     }
 }
 
+static void disturb_neighbours(fit *f, int corner)
+{
+    f->at_rest[(corner + 1) % f->count] = f->at_rest[(corner + f->count - 1) % f->count] = false;
+}
+
 static void settle(const fitter *work, fit *f)
 {
     const int points = work->curve->points.count;
     for (int sweep = 0; sweep < SWEEPS; sweep++)
         for (int corner = 0; corner < f->count; corner++) {
+            if (f->at_rest[corner]) continue;
+            const int index = f->index[corner];
+            const double y = f->y[corner];
             move_corner(work, f, corner);
+            f->at_rest[corner] = true;
+            if (f->index[corner] != index || fabs(f->y[corner] - y) > AT_REST) disturb_neighbours(f, corner);
             const int shift = f->index[0] < 0 ? points : f->index[0] >= points ? -points : 0;
             for (int i = 0; shift && i < f->count; i++) f->index[i] += shift;
         }
@@ -117,9 +131,12 @@ static void insert_corner(fit *f, int index, double y)
     for (; at > 0 && f->index[at - 1] > index; at--) {
         f->index[at] = f->index[at - 1];
         f->y[at] = f->y[at - 1];
+        f->at_rest[at] = f->at_rest[at - 1];
     }
     f->index[at] = index;
     f->y[at] = y;
+    f->at_rest[at] = false;
+    disturb_neighbours(f, at);
 }
 
 /* A corner that was needed early may be idle once the others have settled. */

@@ -5,8 +5,8 @@
 #include "postproc/results.h"
 
 /* Sets `last_change` and `settled`. The energy has settled when, in every watched region, both its last
-   change and all the change still to come are within `tolerance`; the latter is the geometric series that the
-   last two changes begin. A small change alone is not enough, since mild cycles drift slowly for a long time.
+   change and all the change still to come are within `tolerance`. A small change alone is not enough, since
+   mild cycles drift slowly for a long time.
  */
 void settling_judge(cycling_result *result, const bool *watched, double tolerance);
 

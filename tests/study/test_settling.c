@@ -31,6 +31,16 @@ static void waits_for_a_slow_drift(void **state)
     assert_true(settles(0.08, 0.9, 22));  /* 0.9 % from it */
 }
 
+static void is_not_fooled_by_noise_in_the_last_cycle(void **state)
+{
+    cycle_average cycles[12] = {0};
+    for (int n = 0; n < 12; n++) cycles[n].energy = 1 + 0.08 * pow(0.9, n); /* ends 2.5 % from its limit */
+    cycles[11].energy += 0.001;
+    cycling_result result = {.region_count = 1, .cycle_count = 12, .cycles = cycles};
+    settling_judge(&result, (const bool[]){true}, 0.01);
+    assert_false(result.settled);
+}
+
 static void needs_three_cycles(void **state)
 {
     assert_false(settles(0, 0.5, 2));
@@ -41,6 +51,7 @@ static void needs_three_cycles(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST(waits_for_a_slow_drift), TEST(needs_three_cycles),
+                                       TEST(is_not_fooled_by_noise_in_the_last_cycle),
                                        TEST(sees_a_drift_behind_the_first_transient)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
